@@ -1,0 +1,22 @@
+# conda env create -f environment.yml && conda activate nautika && python -m nautika_lib.launch
+name: nautika
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - ipywidgets>=8.1
+  - jupyterlab>=4.2
+  - matplotlib>=3.9
+  - nbformat>=5.10
+  - numpy>=2.0
+  - pillow>=10.1
+  - skyfield>=1.49
+  - ephem>=4.1
+  - hypothesis>=6.100
+  - nbval>=0.11
+  - pytest>=8.0
+  - pytest-xdist>=3.5
+  - pip
+  - pip:
+      - skyfield-data>=6.0
+      - -e .
