@@ -1,0 +1,41 @@
+"""The library under the Nautika course: `import nautika_lib as nt`. For teaching, not for navigating a ship.
+
+The names in `__all__` are the public surface; docs/library.md describes them.
+"""
+
+from nautika_lib.almanac.book import from_almanac
+from nautika_lib.almanac.ephemeris import place
+from nautika_lib.almanac.timekeeping import universal_time
+from nautika_lib.celestial.altitude import true_altitude
+from nautika_lib.celestial.crossing import direct_fix
+from nautika_lib.celestial.fix import fix
+from nautika_lib.celestial.identify import identify
+from nautika_lib.celestial.sight import Sight, work_sight
+from nautika_lib.celestial.sight_log import read_log
+from nautika_lib.errors import NautikaError
+from nautika_lib.notation.angles import format_angle, parse_angle
+from nautika_lib.notation.times import parse_time
+from nautika_lib.reduction.methods import reduce_sight
+from nautika_lib.tables.catalogue import pages_used, table
+from nautika_lib.worksheet import Worksheet
+
+__all__ = [
+    "NautikaError",
+    "Sight",
+    "Worksheet",
+    "direct_fix",
+    "fix",
+    "format_angle",
+    "from_almanac",
+    "identify",
+    "pages_used",
+    "parse_angle",
+    "parse_time",
+    "place",
+    "read_log",
+    "reduce_sight",
+    "table",
+    "true_altitude",
+    "universal_time",
+    "work_sight",
+]

@@ -1,0 +1,135 @@
+"""Apparent geocentric places, from JPL's DE421 and the Hipparcos catalogue by way of Skyfield."""
+
+import atexit
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from importlib.resources import files
+from typing import Any
+
+import numpy as np
+
+from nautika_lib.almanac.bodies import STARS, body_name
+from nautika_lib.almanac.timescale import Moments, days_from_2000, skyfield_time
+from nautika_lib.notation.angles import format_angle, wrap_360
+from nautika_lib.notation.numbers import Numbers, format_number, plain
+from nautika_lib.spherical import arcsin, lat_lon
+
+EARTH_RADIUS_KM = 6378.137
+MOON_TO_EARTH = 0.2724
+_HIPPARCOS_EPOCH = 2448349.0625
+_KERNEL_NAME_AND_RADIUS_KM = {
+    "Sun": ("sun", 696000.0),
+    "Moon": ("moon", MOON_TO_EARTH * EARTH_RADIUS_KM),
+    "Venus": ("venus", 6051.8),
+    "Mars": ("mars", 3396.2),
+    "Jupiter": ("jupiter barycenter", 71492.0),
+    "Saturn": ("saturn barycenter", 60268.0),
+}
+
+
+@dataclass(frozen=True, repr=False)
+class Place:
+    """Greenwich hour angle S, declination δ and sidereal hour angle 360° − α, in degrees."""
+
+    gha: Numbers
+    dec: Numbers
+    sha: Numbers
+    hp_arcmin: Numbers
+    sd_arcmin: Numbers
+
+    def __repr__(self) -> str:
+        if np.ndim(self.gha):
+            return f"<{np.size(self.gha)} places: .gha .dec .sha .hp_arcmin .sd_arcmin>"
+        return (
+            f"S {format_angle(self.gha, circular=True)}   δ {format_angle(self.dec, 'NS')}   "
+            f"π {format_number(self.hp_arcmin)}′   r {format_number(self.sd_arcmin)}′"
+        )
+
+
+@cache
+def _kernel() -> Any:
+    from skyfield.jpllib import SpiceKernel
+
+    # Not by skyfield_data's own path function, which warns about an Earth-rotation file that is not used here.
+    kernel = SpiceKernel(str(files("skyfield_data") / "data" / "de421.bsp"))
+    atexit.register(kernel.close)
+    return kernel
+
+
+def place(body: str, time: Moments) -> Place:
+    """Where a body is at one or many moments of UT1. Venus is at its centre of light, as in the printed almanac."""
+    name, days = body_name(body), days_from_2000(time)
+    if np.ndim(days) == 0:
+        return _place_at_one_moment(name, float(days))
+    values = _place(name, _earth(days.ravel()))
+    return Place(*(np.reshape(value, days.shape) for value in values))
+
+
+def star_places(names: Sequence[str], time: Moments) -> Place:
+    """Many stars at one moment, in the order of `names`."""
+    earth = _earth_at_one_moment(float(days_from_2000(time)))
+    return Place(*_hour_angles(earth, earth.observe(_stars(tuple(names))).apparent(()), 0.0, 0.0))
+
+
+# A worksheet, its replays and a lab's sliders ask for the same few moments again and again.
+@lru_cache(maxsize=4096)
+def _place_at_one_moment(name: str, days: float) -> Place:
+    return Place(*map(plain, _place(name, _earth_at_one_moment(days))))
+
+
+def _earth(days: Numbers) -> Any:
+    return _kernel()["earth"].at(skyfield_time(days))
+
+
+_earth_at_one_moment = lru_cache(maxsize=64)(_earth)
+
+
+@cache
+def _stars(names: str | tuple[str, ...]) -> Any:
+    from skyfield.starlib import Star
+
+    def column(field: str) -> Numbers:
+        if isinstance(names, str):
+            return getattr(STARS[names], field)
+        return np.array([getattr(STARS[name], field) for name in names])
+
+    motion = {field: column(field) for field in ("ra_mas_per_year", "dec_mas_per_year", "parallax_mas")}
+    return Star(ra_hours=column("ra_deg") / 15, dec_degrees=column("dec_deg"), epoch=_HIPPARCOS_EPOCH, **motion)
+
+
+def _place(name: str, earth: Any) -> tuple[Numbers, ...]:
+    if name == "Aries":
+        zero = np.zeros(earth.t.shape)
+        return wrap_360(15 * earth.t.gast), zero, zero, zero, zero
+    # apparent(()) leaves out the bending of light, under 0.03′ even at the Sun's edge.
+    if name in STARS:
+        return _hour_angles(earth, earth.observe(_stars(name)).apparent(()), 0.0, 0.0)
+    kernel_name, radius_km = _KERNEL_NAME_AND_RADIUS_KM[name]
+    seen = earth.observe(_kernel()[kernel_name]).apparent(())
+    distance_km = seen.distance().km
+    if name == "Venus":
+        seen = _centre_of_light(seen, earth, radius_km)
+    hp, sd = arcsin(EARTH_RADIUS_KM / distance_km), arcsin(radius_km / distance_km)
+    return _hour_angles(earth, seen, 60 * hp, 60 * sd)
+
+
+def _centre_of_light(seen: Any, earth: Any, radius_km: float) -> Any:
+    """A crescent's light lies toward the Sun, by 0.42 (1 − cos i) radii at phase angle i."""
+    from skyfield.units import Distance
+
+    def unit(vector: Numbers) -> Numbers:
+        return vector / np.linalg.norm(vector, axis=0)
+
+    sight_line = unit(seen.xyz.km)
+    sunward = unit(_kernel()["sun"].at(earth.t).xyz.km - earth.xyz.km - seen.xyz.km)
+    cos_phase = -np.sum(sight_line * sunward, axis=0)
+    shift_km = 0.42 * (1 - cos_phase) * radius_km * unit(sunward + cos_phase * sight_line)
+    seen.xyz = Distance(km=seen.xyz.km + shift_km)
+    return seen
+
+
+def _hour_angles(earth: Any, seen: Any, hp_arcmin: Numbers, sd_arcmin: Numbers) -> tuple[Numbers, ...]:
+    dec, right_ascension = lat_lon(np.einsum("ij...,j...->...i", earth.t.M, seen.xyz.au))
+    sha, zero = wrap_360(-right_ascension), np.zeros(np.shape(dec))
+    return wrap_360(15 * earth.t.gast + sha), dec, sha, hp_arcmin + zero, sd_arcmin + zero

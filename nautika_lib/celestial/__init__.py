@@ -1,0 +1,1 @@
+"""From a sextant reading to the ship's position."""

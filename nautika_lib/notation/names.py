@@ -1,0 +1,36 @@
+"""Names matched whatever their case, accents and spacing."""
+
+import difflib
+import unicodedata
+from collections.abc import Mapping
+
+from nautika_lib.errors import NautikaError
+
+
+def fold(text: str) -> str:
+    """Only the letters and digits, in lower case and without accents."""
+    letters = unicodedata.normalize("NFKD", text.casefold().replace("đ", "d"))
+    return "".join(letter for letter in letters if letter.isalnum() and letter.isascii())
+
+
+def spellings(names: Mapping[str, str]) -> dict[str, str]:
+    """Each name, and each of its comma-separated other spellings, folded and pointing at the name."""
+    return {fold(other): name for name, others in names.items() for other in (name, *others.split(",")) if other}
+
+
+def nearest(text: str, known: Mapping[str, str], cutoff: float = 0.6) -> str | None:
+    close = difflib.get_close_matches(fold(text), list(known), n=1, cutoff=cutoff)
+    return known[close[0]] if close else None
+
+
+def choose(text: object, known: Mapping[str, str], what: str) -> str:
+    """The name that `text` spells, among the `spellings` known."""
+    if isinstance(text, str) and fold(text) in known:
+        return known[fold(text)]
+    names = list(dict.fromkeys(known.values()))
+    guess = nearest(str(text), known)
+    if len(names) <= 6:
+        advice = f"Use one of: {', '.join(names)}."
+    else:
+        advice = f"Did you mean {guess}?" if guess else f"Use a name like {', '.join(names[:2])} or {names[-1]}."
+    raise NautikaError(f"There is no {what} called {text!r}. {advice}")

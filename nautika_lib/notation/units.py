@@ -1,0 +1,127 @@
+"""The kinds of value that stand on a worksheet or in a table: how each is written, read back and rounded."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Any
+
+from nautika_lib.notation import angles, times
+from nautika_lib.notation.numbers import Numbers, count_steps, format_number, parse_number, round_to, sign_text, tidy
+
+
+@dataclass(frozen=True)
+class Unit:
+    write: Callable[[Any], str]
+    read: Callable[[str], Any]
+    example: str
+    step: float = 0.0
+    """The last printed digit, in the value's own unit; 0 for a name or a date."""
+    label: str = ""
+    """What the bare value counts, for a column's heading."""
+    period: float = 0.0
+    """After how much the value repeats itself, if it does."""
+    in_degrees_and_minutes: bool = False
+
+    def rounded(self, value: Numbers) -> Numbers:
+        return round_to(value, self.step) if self.step else value
+
+    def difference(self, first: float, second: float) -> float:
+        """first − second, the short way round."""
+        half = self.period / 2
+        return (first - second + half) % self.period - half if self.period else first - second
+
+    def of_differences(self) -> "Unit":
+        """The same unit for a change in the value, which has a sign and no name."""
+
+        def write(value: float) -> str:
+            size = self.write(abs(value)).lstrip("+").removesuffix(" N").removesuffix(" E")
+            size = re.sub(r"^0+(?=\d)", "", size.removeprefix("0°"))
+            return sign_text(value, count_steps(value, self.step), plus=True) + size
+
+        return replace(self, write=write, period=0.0)
+
+
+def number(decimals: int, suffix: str = "", *, plus: bool = False) -> Unit:
+    """A decimal number; `suffix` is written after it, with its space if it wants one."""
+
+    def write(value: float) -> str:
+        return format_number(value, decimals, plus) + suffix
+
+    label, example = suffix.strip(), write(12.3)
+    return Unit(write, lambda text: parse_number(text, label, example), example, 10.0**-decimals, label)
+
+
+def angle(decimals: int = 1, names: str = "", *, plus: bool = False) -> Unit:
+    """Degrees and minutes; the value is in degrees."""
+
+    def write(value: float) -> str:
+        return angles.format_angle(value, names, decimals, plus=plus)
+
+    def read(text: str) -> float:
+        return angles.parse_angle(text, names)
+
+    example = write(12.575).replace("′", "'")
+    return Unit(write, read, example, 10.0**-decimals / 60, "°", in_degrees_and_minutes=True)
+
+
+def degrees(decimals: int = 1, *, plus: bool = False) -> Unit:
+    """Decimal degrees, which may be typed with minutes too."""
+    return replace(number(decimals, "°", plus=plus), read=lambda text: angles.parse_angle(text, ""))
+
+
+def arcmin(decimals: int = 1, *, plus: bool = True) -> Unit:
+    """A small angle; the value is in minutes of arc."""
+    example = "-" * plus + format_number(3.4, decimals) + "'"
+    return replace(number(decimals, "′", plus=plus), read=angles.parse_arcmin, example=example)
+
+
+def _write_minutes_and_seconds(value_arcmin: float) -> str:
+    steps = count_steps(value_arcmin, 1 / 60)
+    size = f"{steps // 60}′{steps % 60:02}″" if steps >= 60 else f"{steps}″"
+    return sign_text(value_arcmin, steps, plus=False) + size
+
+
+def _read_zone(text: str) -> float:
+    return parse_number(re.sub(r"^(?i:UTC?|x ?=) ?", "", tidy(text)), "h", "-6")
+
+
+def short_angle(decimals: int = 0) -> Unit:
+    """As a table's margin has it: 16°20′, but 26° where there are no minutes."""
+    unit = angle(decimals)
+    return replace(unit, write=lambda value: re.sub(r"°00(\.0+)?′", "°", unit.write(value)))
+
+
+def short_number(suffix: str = "", *, plus: bool = False) -> Unit:
+    """As a table's margin has it: with as many decimals as the value needs, up to three."""
+
+    def write(value: float) -> str:
+        return format_number(value, 3, plus).rstrip("0").rstrip(".") + suffix
+
+    read = {"°": lambda text: angles.parse_angle(text), "′": angles.parse_arcmin}.get(suffix, number(3, suffix).read)
+    return Unit(write, read, write(12.5), 0.001, suffix.strip())
+
+
+ANGLE = angle()
+LATITUDE = angle(names="NS")
+LONGITUDE = replace(
+    angle(names="EW"), write=lambda value: angles.format_angle(angles.wrap_180(value), "EW"), period=360
+)
+HOUR_ANGLE = replace(
+    ANGLE, write=lambda value: angles.format_angle(value, circular=True), read=angles.as_hour_angle, period=360
+)
+AZIMUTH = replace(degrees(), write=angles.format_azimuth, example="123.4°", period=360)
+CORRECTION = arcmin()
+ARCMIN = arcmin(plus=False)
+ARCMIN_TO_SECONDS = Unit(_write_minutes_and_seconds, angles.parse_arcmin, "2'39''", 1 / 60, "′")
+METRES = number(1, " m")
+MILES = number(1, " M")
+KNOTS = number(1, " kn")
+CLOCK = Unit(times.format_clock, times.parse_clock, "12h 34m 56s", 1, "s", period=86400)
+INTERVAL = Unit(times.format_interval, times.parse_interval, "12m 34s", 1, "s")
+CLOCK_CORRECTION = Unit(
+    lambda value: times.format_interval(value, plus=True), lambda text: times.parse_interval(text, 1), "-0m 12s", 1, "s"
+)
+ZONE = Unit(lambda value: f"{format_number(value, 0, plus=True)} h", _read_zone, "-6", 1, "h")
+MONTH = Unit(lambda month: times.MONTHS[int(month) - 1], times.parse_month, "June")
+DATE = Unit(times.format_date, times.parse_date, f"{date(2014, 6, 14)}")

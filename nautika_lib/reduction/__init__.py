@@ -1,0 +1,1 @@
+"""Sight reduction: altitude and azimuth from latitude, declination and hour angle."""

@@ -1,0 +1,1 @@
+"""The nautical tables and the almanac's pages, generated from their formulas."""

@@ -1,0 +1,1 @@
+"""One declaration for each table, grouped as the chapters take them."""

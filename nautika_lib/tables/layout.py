@@ -1,0 +1,74 @@
+"""A declared table set out in pages."""
+
+from collections.abc import Iterator, Sequence
+from itertools import product
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from nautika_lib.tables.page import GAP, Head, Page
+
+if TYPE_CHECKING:
+    from nautika_lib.tables.declaration import Table
+
+_INFERRED = "The book's page was not available: this table's subject or layout is inferred from its title."
+
+
+def pages(table: "Table") -> Iterator[Page]:
+    """The whole table."""
+    rows, columns = range(len(table.arguments[0].grid)), range(_column_count(table))
+    for first in columns[:: table.columns_per_page]:
+        yield _page(table, rows, columns[first : first + table.columns_per_page], set())
+
+
+def extract(table: "Table", places: Sequence[Sequence[float]], rows_around: int | None, marked: bool = True) -> Page:
+    """The rows around some places, on the page that holds them."""
+    row_count, width = len(table.arguments[0].grid), table.columns_per_page
+    cells = {
+        (indices[0], indices[1] if len(indices) > 1 else 0)
+        for place in places
+        for indices in product(*(each.around(value) for each, value in zip(table.arguments, place, strict=True)))
+    }
+    centres, used = ({cell[axis] for cell in cells} or {0} for axis in (0, 1))
+    reach = row_count if rows_around is None else rows_around if places else 4 * rows_around
+    rows = [row for row in range(row_count) if any(abs(row - centre) <= reach for centre in centres)]
+    # Neighbours that the book has on two pages are shown together.
+    first = max(min(used) // width * width, min(max(used) - width + 1, min(used)))
+    columns = sorted({*range(_column_count(table))[first : first + width], *used})
+    return _page(table, rows, columns, cells if marked else set())
+
+
+def _column_count(table: "Table") -> int:
+    return len(table.arguments[1].grid) if len(table.arguments) > 1 else 1
+
+
+def _page(table: "Table", rows: Sequence[int], columns: Sequence[int], marked: set[tuple[int, int]]) -> Page:
+    down, *across = table.arguments
+    places = [np.take(down.grid, rows)[:, None], *(np.take(each.grid, columns)[None, :] for each in across)]
+    values, count = np.stack(table.printed(*places), axis=-1), len(table.quantities)
+    body: list[tuple[str, ...]] = []
+    marks = set()
+    for at, row in enumerate(rows):
+        if at and row > rows[at - 1] + 1:
+            body.append((GAP, *[""] * (len(body[0]) - 1)))
+        for place, column in enumerate(columns):
+            if (row, column) in marked:
+                marks |= {(len(body), 1 + place * count + offset) for offset in range(count)}
+        entries = [
+            "" if np.isnan(value) else quantity.unit.write(value)
+            for cell in values[at].tolist()
+            for quantity, value in zip(table.quantities, cell, strict=True)
+        ]
+        others = [down.unit.write(other(down.grid[row])) for _, other in down.also]
+        body.append((down.unit.write(down.grid[row]), *entries, *others))
+
+    symbols, other_heads = [Head(each.symbol) for each in table.quantities], [Head(symbol) for symbol, _ in down.also]
+    heads = [(Head(down.symbol), *symbols * len(columns), *other_heads)]
+    for each in across:
+        labels = [Head(each.unit.write(each.grid[column]), count) for column in columns]
+        if count == 1:
+            heads = [(Head(f"{down.symbol} \\ {each.symbol}"), *labels, *other_heads)]
+        else:
+            heads.insert(0, (Head(each.symbol), *labels, *[Head("")] * len(other_heads)))
+    notes = (*table.notes, *[_INFERRED] * (table.provenance.name == "INFERRED"))
+    return Page(table.heading, tuple(heads), tuple(body), frozenset(marks), right=len(down.also), notes=notes)

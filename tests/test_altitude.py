@@ -1,0 +1,100 @@
+from datetime import datetime, timedelta
+
+import judge
+import numpy as np
+import pytest
+
+import nautika_lib as nt
+from nautika_lib.celestial import corrections
+
+DUSK = "2014-06-14 23:56:50"
+
+
+@pytest.mark.parametrize(
+    ("reading", "true"),
+    [("45°24,9'", "45°17,0'"), ("14°33,7'", "14°23,0'"), ("59°08,5'", "59°01,0'"), ("50°14,8'", "50°07,0'")],
+)
+def test_the_course_examples(reading, true):
+    ours = nt.true_altitude(reading, "Denebola", DUSK, eye_m=16, index_arcmin=-0.1, eccentricity_arcmin=0.2)
+    assert ours.altitude == pytest.approx(nt.parse_angle(true), abs=0.1 / 60)
+
+
+def test_table_37_within_2_seconds_and_3_below_the_horizon(printed):
+    for row in printed("table37_refraction"):
+        altitude = int(row["apparent_altitude_arcmin"]) / 60
+        assert 60 * nt.table(37).value(altitude) == pytest.approx(
+            int(row["refraction_arcsec"]), abs=2 if altitude >= 0 else 3
+        )
+
+
+def test_table_38_within_3_seconds_or_3_percent(printed):
+    for row in printed("table38_weather"):
+        table = nt.table("38" if row["part"] == "temperature" else "38b")
+        ours = 60 * table.value(int(row["argument"]), int(row["mean_refraction_arcmin"]))
+        assert ours == pytest.approx(int(row["correction_arcsec"]), abs=3, rel=0.03), row
+
+
+@pytest.mark.parametrize(
+    ("body", "limb"),
+    [("Sun", "lower"), ("Sun", "upper"), ("Moon", "lower"), ("Moon", "upper"), ("Mars", None), ("Vega", None)],
+)
+def test_pyephems_sextant_reading_comes_back_to_the_geocentric_altitude(body, limb):
+    # On the equator, where PyEphem's flattened Earth has the radius of our sphere and the same vertical.
+    tried = 0
+    for step in range(40):
+        ut = datetime(2003, 8, 1) + timedelta(hours=53.3 * step)
+        gha, dec = np.radians(judge.gha_dec(body, ut))
+        geocentric = np.degrees(np.arcsin(np.cos(dec) * np.cos(gha)))
+        if geocentric > 15:
+            ours = nt.true_altitude(judge.sextant(body, ut, 0, 0, 9, limb), body, ut, 9, limb=limb)
+            assert ours.altitude == pytest.approx(geocentric, abs=0.1 / 60)
+            tried += 1
+    assert tried > 8
+
+
+def test_shore_dip_against_the_triangle_on_an_earth_enlarged_for_refraction():
+    radius = 6371000 * (1.926 / 1.76) ** 2
+    for eye, shore in ((10, 2), (4, 0.3), (30, 8)):
+        turn = shore * 1852 / radius
+        below = np.arctan2(radius + eye - radius * np.cos(turn), radius * np.sin(turn))
+        assert corrections.shore_dip_arcmin(eye, shore) == pytest.approx(60 * np.degrees(below), abs=0.02)
+    assert corrections.shore_dip_arcmin(16, 30) == pytest.approx(7.04)
+    assert nt.true_altitude(90, eye_m=10, shore_nm=2).altitude == pytest.approx(90 - 10.1 / 60, abs=0.05 / 60)
+
+
+def test_a_bubble_sextant_has_no_dip_and_no_limb():
+    moon = nt.true_altitude(30, "Moon", DUSK, bubble=True)
+    hp = nt.place("Moon", DUSK).hp_arcmin
+    assert 60 * (moon.altitude - 30) == pytest.approx(hp * np.cos(np.radians(29.97)) - 101 / 60, abs=0.03)
+
+
+def test_cold_dense_air_lowers_the_true_altitude():
+    usual, bura = (
+        nt.true_altitude(10, eye_m=0, temperature_c=t, pressure_hpa=p).altitude for t, p in ((10, 1013), (-10, 1040))
+    )
+    # Table 38 at a mean refraction of 5′19″: 26″ and 8″.
+    assert 3600 * (usual - bura) == pytest.approx(34, abs=2)
+
+
+def test_a_negative_altitude_prints_sensibly():
+    assert nt.true_altitude("0°10'", eye_m=0).worksheet["Vp"].text == "−0°22.5′"
+
+
+def test_arrays():
+    assert nt.true_altitude(["20 00", 45], eye_m=np.array([0, 16])).altitude == pytest.approx(
+        [19.9558, 44.8665], abs=3e-4
+    )
+
+
+@pytest.mark.parametrize(
+    ("arguments", "reason"),
+    [
+        ({"body": "Sun", "time": DUSK, "eye_m": 4}, "Which limb"), ({"body": "Vega", "eye_m": 4, "limb": "lower"}, "Only the Sun and Moon"),
+        ({"body": "Moon", "eye_m": 4, "limb": "lower"}, "depends on the date"), ({}, "height of eye"), ({"eye_m": -1}, "from 0 m"),
+        ({"eye_m": 4, "pressure_hpa": 760}, "pressure must be"), ({"eye_m": float("nan")}, "finite"), ({"body": "Aries", "eye_m": 4}, "point"),
+        ({"bubble": True, "shore_nm": 2}, "no horizon"), ({"body": "Sun", "eye_m": 4, "limb": "left"}, "lower, upper"),
+    ],
+)  # fmt: skip
+def test_impossible_sights_are_refused(arguments, reason):
+    with pytest.raises(nt.NautikaError, match=reason):
+        nt.true_altitude(30, **arguments)
