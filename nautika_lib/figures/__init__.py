@@ -1,0 +1,1 @@
+"""The chapters' drawings. Each function returns a Picture; `canvas` holds the style that they share."""

@@ -1,0 +1,1 @@
+"""The chapters' labs: each public function here returns a Lab, and `lab` holds what they share."""

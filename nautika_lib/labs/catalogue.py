@@ -1,0 +1,19 @@
+"""Every lab of the course, for the tests and the benchmark to drive."""
+
+import inspect
+import pkgutil
+from collections.abc import Callable
+from importlib import import_module
+
+from nautika_lib import labs
+from nautika_lib.labs.lab import Lab
+
+
+def all_labs() -> dict[str, Callable[[], Lab]]:
+    modules = [import_module(f"{labs.__name__}.{module.name}") for module in pkgutil.iter_modules(labs.__path__)]
+    return {
+        f"{module.__name__.rpartition('.')[2]}.{name}": function
+        for module in modules
+        for name, function in inspect.getmembers(module, inspect.isfunction)
+        if function.__annotations__.get("return") is Lab
+    }
