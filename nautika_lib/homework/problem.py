@@ -1,0 +1,77 @@
+"""What a homework problem is: numbers to deal, a statement, a procedure, and which of its lines are asked."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import KW_ONLY, dataclass, replace
+from enum import Enum, auto
+from typing import Any
+
+from nautika_lib.homework.variants import Draw, student_key
+from nautika_lib.tables.catalogue import pages_used
+from nautika_lib.tables.page import Page
+from nautika_lib.worksheet import Worksheet
+
+Givens = Mapping[str, str]
+"""A variant: every value as text, exactly as the statement prints it and the procedure then reads it."""
+
+_ATTEMPTS = 5000
+
+
+@dataclass(frozen=True)
+class Mistake:
+    advice: str
+    """Names the mistake without giving a value."""
+    value: Callable[[Mapping[str, Any]], Any]
+    """What the line would then be, from the lines so far by key; this line's own key gives its right value."""
+
+
+class Sign(Enum):
+    REQUIRED = auto()
+    OPTIONAL = auto()
+    """A rule fixes it, so a size without a sign is taken as meant; the next line shows how it was applied."""
+    IGNORED = auto()
+    """Honest ways of working disagree about it."""
+
+
+@dataclass(frozen=True)
+class Ask:
+    key: str
+    mistakes: tuple[Mistake, ...] = ()
+    _: KW_ONLY
+    steps: float = 1
+    """By how many units of its last digit an honest answer may differ."""
+    sign: Sign = Sign.REQUIRED
+
+
+def tagged(tag: str, *asks: Ask) -> tuple[Ask, ...]:
+    """The same lines in the part of a worksheet that has this tag."""
+    return tuple(replace(ask, key=f"{ask.key}_{tag}") for ask in asks)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Problem:
+    name: str
+    """Seeds the variants, so it never changes once released."""
+    deal: Callable[[Draw], Givens | None]
+    """None turns down a situation that is not usable, and another is drawn."""
+    statement: str
+    """With {fields} from the givens."""
+    work: Callable[[Givens, Worksheet], object]
+    asks: tuple[Ask, ...]
+    almanac: Callable[[Givens], Iterable[Page]] = lambda givens: ()
+    with_tables: bool = True
+    """Whether the statement carries the rows of the tables that the model solution takes values from."""
+
+    def variant(self, student_id: str | int, term: str = "") -> Givens:
+        for attempt in range(_ATTEMPTS):
+            if givens := self.deal(Draw((term, student_key(student_id), self.name, str(attempt)))):
+                return givens
+        raise RuntimeError(f"Problem {self.name} turned down {_ATTEMPTS} situations in a row.")
+
+    def solution(self, givens: Givens, *, rounded: bool = True) -> Worksheet:
+        sheet = Worksheet(rounded=rounded)
+        self.work(givens, sheet)
+        return sheet
+
+    def extracts(self, givens: Givens) -> tuple[Page, ...]:
+        tables = pages_used(self.solution(givens), rows=4, marked=False).pages if self.with_tables else ()
+        return (*self.almanac(givens), *tables)

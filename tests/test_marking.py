@@ -1,0 +1,114 @@
+"""The marker, on the demonstration student's problems. The answers here were worked by hand from the statements."""
+
+import pytest
+
+import nautika_lib as nt
+from nautika_lib.homework import Homework
+
+STAR = {"Vi": "26°20,0'", "dep": "-8,3", "Va": "26 11.7", "rho": "-1'58''", "Vp": "26°09,7'"}
+LINE = {"Vr": "15°21,2'", "omega_r": "157,8", "omega": "158", "dV": "+2,7"}
+
+
+def marks(chapter, number, **answers):
+    return {mark.key: mark for mark in Homework(chapter, "demo").check(number, **answers).marks}
+
+
+def verdicts(chapter, number, **answers):
+    return " ".join(mark.verdict.value for mark in marks(chapter, number, **answers).values())
+
+
+def test_the_five_verdicts():
+    assert (
+        verdicts(12, 1, Vi="26 20", dep="+8.3", Va="26 28.3", rho="two", Vp=" ")
+        == "right wrong follows unreadable blank"
+    )
+
+
+def test_a_size_without_its_sign_is_judged_by_how_it_is_applied():
+    assert verdicts(12, 1, **STAR | {"dep": "8.3", "rho": 2}) == "right right right right right"
+    assert "Dip added" in marks(12, 1, **STAR | {"dep": "8.3", "Va": "26 28.3"})["Va"].advice
+
+
+def test_a_slip_is_paid_for_once():
+    assert (
+        verdicts(12, 1, Vi="26 25.0", dep="-8.3", Va="26 16.7", rho="-2.0", Vp="26 14.7")
+        == "wrong right follows right follows"
+    )
+    assert (
+        verdicts(12, 1, Vi="28 47.3", dep="-8.3", Va="28 39.0", rho="-1.8", Vp="28 37.2")
+        == "wrong right follows follows follows"
+    )
+
+
+def test_the_azimuth_follows_from_a_wrong_altitude():
+    assert verdicts(13, 1, Vr="15°51,2'", omega_r="159.4", omega="159.4", dV="-27.3") == "wrong follows follows follows"
+
+
+@pytest.mark.parametrize(
+    "answers",
+    [
+        dict.fromkeys(STAR, "0"),
+        {"Vi": "30", "dep": "0", "Va": "30", "rho": "0", "Vp": "30"},
+        {"Vi": "999", "dep": "-600", "Va": "989", "rho": "0", "Vp": "989"},
+        {"Vi": "33 10.1", "dep": "-1", "Va": "33 09.1", "rho": "-9", "Vp": "33 00.1"},
+    ],
+)
+def test_nonsense_buys_nothing(answers):
+    assert not any(mark.earned for mark in marks(12, 1, **answers).values())
+
+
+@pytest.mark.parametrize(
+    ("chapter", "number", "answers", "advice"),
+    [
+        (12, 2, {"r": "-16.2"}, "Wrong limb"), (12, 2, {"Vp": "27 33.2"}, "Wrong limb"), (12, 2, {"dep": "-5.0"}, "open sea"),
+        (10, 4, {"s_aries": "177 46.0"}, "West longitude added"), (10, 4, {"date": "14.10.2020."}, "date on board"),
+        (13, 4, {"omega_1": "129.3"}, "taken from 360°"), (13, 1, {"Vr": "15.212"}, "Minutes read as decimals"),
+        (13, 1, {"Vr": "15°35,3'"}, "Decimals read as minutes"), (12, 1, {"Va": "26 51.7"}, "60 minutes, not 100"),
+    ],
+)  # fmt: skip
+def test_typical_mistakes_are_named(chapter, number, answers, advice):
+    (key,) = answers
+    assert advice in marks(chapter, number, **answers)[key].advice
+
+
+def test_directions_wrap():
+    assert marks(13, 1, **LINE | {"omega": "-202.2"})["omega"].earned
+    assert marks(10, 3, S="364 42.3")["S"].earned
+
+
+def test_typed_text_stays_text():
+    homework = Homework(12, "<b>id")
+    assert "<img" not in homework.check(1, Vi="<img src=x>")._repr_html_()
+    assert "<b>" not in homework.score()._repr_html_()
+
+
+def test_the_id_is_the_same_however_it_is_typed():
+    statements = {Homework(12, typed).problem(1).text for typed in ("0171a", " 171 A", "171a")}
+    assert len(statements) == 1
+    assert Homework(12, "171a", term="2027").problem(1).text not in statements
+
+
+def test_without_an_id_nothing_fails_and_nothing_is_dealt():
+    homework = Homework(12, "  ")
+    assert all(
+        "student ID" in shown.text for shown in (homework.problem(1), homework.check(1, Vi=""), homework.score())
+    )
+
+
+def test_the_score_counts_the_latest_check():
+    homework = Homework(12, "demo")
+    homework.check(1, Vi="1")
+    homework.check(1, **STAR)
+    assert homework.score().text == "Student demo: 5 of 24 marks. Not checked yet: problem 2, 3, 4."
+
+
+@pytest.mark.parametrize(
+    ("call", "reason"),
+    [
+        (lambda: Homework(12, "7").solution(1), "only for"), (lambda: Homework(99), "no homework"),
+        (lambda: Homework(12, "7").problem(0), "problems 1 to 4"), (lambda: Homework(12, "7").check(1, V="1"), "no line V"),
+    ],
+)  # fmt: skip
+def test_bad_requests(call, reason):
+    with pytest.raises(nt.NautikaError, match=reason):
+        call()
