@@ -15,7 +15,9 @@ from nautika_lib.celestial.sight_log import read_log
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import format_angle, parse_angle
 from nautika_lib.notation.times import parse_time
-from nautika_lib.reduction.methods import reduce_sight
+from nautika_lib.reduction.assumed import assumed_position
+from nautika_lib.reduction.methods import reduce_sight, reduce_star
+from nautika_lib.reduction.napier import right_triangle
 from nautika_lib.tables.catalogue import pages_used, table
 from nautika_lib.worksheet import Worksheet
 
@@ -23,6 +25,7 @@ __all__ = [
     "NautikaError",
     "Sight",
     "Worksheet",
+    "assumed_position",
     "direct_fix",
     "fix",
     "format_angle",
@@ -34,6 +37,8 @@ __all__ = [
     "place",
     "read_log",
     "reduce_sight",
+    "reduce_star",
+    "right_triangle",
     "table",
     "true_altitude",
     "universal_time",

@@ -38,7 +38,7 @@ class Line:
     result: bool
     section: str
     tag: str
-    entry: Entry | None
+    entries: tuple[Entry, ...]
 
     @property
     def text(self) -> str:
@@ -77,7 +77,7 @@ class Worksheet:
         source: str = "",
         *,
         result: bool = False,
-        entry: Entry | None = None,
+        entry: Entry | tuple[Entry, ...] = (),
     ) -> Any:
         """Write a line, and return the value that the working is to go on with."""
         key += self._tag
@@ -85,7 +85,8 @@ class Worksheet:
             raise NautikaError(f"This worksheet already has a line {key}. Give each working a new Worksheet().")
         if unit.step:
             value = unit.rounded(value) if self.rounded else plain(value)
-        line = Line(key, symbol, value, unit, meaning, source, result, self._section, self._tag, entry)
+        entries = (entry,) if isinstance(entry, Entry) else entry
+        line = Line(key, symbol, value, unit, meaning, source, result, self._section, self._tag, entries)
         self._lines[key] = line
         return self._amend(line) if self._amend else value
 

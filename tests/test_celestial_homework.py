@@ -33,7 +33,7 @@ def test_the_situations_are_real(problem):
         givens = problem.variant(student)
         where = nt.parse_time(givens["ut"]), angle(givens["lat"]), angle(givens["lon"])
         bodies = [givens[key] for key in ("body", "body1", "body2") if key in givens]
-        assert all(judge.seen(body, *where)[0] > 5 for body in bodies)
+        assert all(judge.seen(body, *where)[0] > (1 if "T" in givens else 5) for body in bodies)
         if not {"Sun", "Moon"} & set(bodies):
             assert -12 < judge.seen("Sun", *where)[0] < -5
         if len(bodies) == 2:
@@ -54,7 +54,7 @@ def test_altitudes_by_calculator_and_by_the_nearest_table_entry(problem, by_tabl
 
     for student in STUDENTS:
         givens = problem.variant(student)
-        eye, lines, for_pressure = number(givens["eye"]), {}, 0
+        eye, lines = number(givens["eye"]), {}
         lines["Vi"] = angle(givens["Vo"]) + (number(givens["ki"]) + number(givens["ke"])) / 60
         if "shore" in givens:
             shore = number(givens["shore"])
@@ -65,10 +65,11 @@ def test_altitudes_by_calculator_and_by_the_nearest_table_entry(problem, by_tabl
         mean = nearest(37, va) if by_tables else 0.976 / math.tan(math.radians(va + 4.314 / (va + 19.4 / (va + 7.277))))
         lines["rho"] = -mean
         if "T" in givens:
-            temperature, pressure = number(givens["T"]), number(givens["B"])
-            lines["kt"] = -(nearest(38, temperature, mean) if by_tables else mean * (283 / (273 + temperature) - 1))
-            for_pressure = -(nearest("38b", pressure, mean) if by_tables else mean * (pressure / 1013 - 1))
-        true = va + (lines["rho"] + lines.get("kt", 0) + for_pressure) / 60
+            # This statement asks for interpolation.
+            lines["rho"] = -nt.table(37).look_up(va).value if by_tables else -mean
+            lines["kt"] = -round(nt.table(38).look_up(number(givens["T"]), -lines["rho"]).value, 1)
+            lines["kB"] = -round(nt.table("38b").look_up(number(givens["B"]), -lines["rho"]).value, 1)
+        true = va + (lines["rho"] + lines.get("kt", 0) + lines.get("kB", 0)) / 60
         if "limb" in givens:
             hp = number(givens["HP"]) if givens["body"] == "Moon" else 0.15
             radius = number(givens["r"]) * (1 + math.sin(math.radians(hp / 60)) * math.sin(math.radians(true)))

@@ -71,6 +71,34 @@ def test_typical_mistakes_are_named(chapter, number, answers, advice):
     assert advice in marks(chapter, number, **answers)[key].advice
 
 
+def test_one_wrong_input_or_limb_costs_one_mark():
+    assert verdicts(13, 1, Vr="67 54.9", omega_r="75.5", omega="75.5", dV="-3151.0") == "wrong follows follows follows"
+    moon = {
+        "Vi": "45 04.7",
+        "dep": "7.9",
+        "Va": "44 56.8",
+        "rho": "1.0",
+        "r": "15.2",
+        "parallax": "39.0",
+        "Vp": "45 50.0",
+    }
+    assert verdicts(12, 4, **moon) == " ".join(["right"] * 7)
+    added = STAR | {"dep": "8.3", "Va": "26 28.3", "Vp": "26 26.3"}
+    assert verdicts(12, 1, **added).count("wrong") == 1
+
+
+def test_a_navigators_own_notation():
+    assert (
+        verdicts(13, 2, dlat="9.2' N", lat_fix="24 20.8 S", dlon="E 9,7", lon_fix="21 35.8 W")
+        == "right right right right"
+    )
+    assert all(marks(13, 1, dV=typed)["dV"].earned for typed in ("2.7 toward", "2,7' T", "2.7 M", "+2.7 NM"))
+    assert not marks(13, 1, dV="2.7 away")["dV"].earned
+    assert marks(13, 3, D="2.3 NM")["D"].earned
+    assert marks(10, 1, UT_rough="6h 12")["UT_rough"].earned
+    assert marks(12, 1, rho="-1 58")["rho"].earned
+
+
 def test_directions_wrap():
     assert marks(13, 1, **LINE | {"omega": "-202.2"})["omega"].earned
     assert marks(10, 3, S="364 42.3")["S"].earned
@@ -99,7 +127,7 @@ def test_the_score_counts_the_latest_check():
     homework = Homework(12, "demo")
     homework.check(1, Vi="1")
     homework.check(1, **STAR)
-    assert homework.score().text == "Student demo: 5 of 24 marks. Not checked yet: problem 2, 3, 4."
+    assert homework.score().text == "Student demo: 5 of 25 marks. Not checked yet: problem 2, 3, 4."
 
 
 @pytest.mark.parametrize(

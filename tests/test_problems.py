@@ -91,7 +91,9 @@ def test_each_named_mistake_is_recognised_and_costs_one_mark(problem):
                 givens = problem.variant(student)
                 answers, wrong = work_with(problem, givens, ask.key, mistake)
                 right = problem.solution(givens)[ask.key]
-                if right.unit.step and abs(right.unit.difference(wrong, right.value)) < 2 * tolerance(ask, right.unit):
+                if right.unit.step and abs(right.unit.difference(wrong, right.value)) < 1.9 * tolerance(
+                    ask, right.unit
+                ):
                     continue
                 marks = {each.key: each for each in mark(problem, givens, answers)}
                 named += marks[ask.key].advice == mistake.advice

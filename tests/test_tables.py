@@ -29,7 +29,7 @@ def test_every_table_prints_without_nan_and_says_where_it_is_from(table):
     assert len({len(row) for row in first.rows} | {sum(head.span for head in row) for row in first.heads}) == 1
     assert not {"nan", "inf"} & {text.strip("−+′°") for row in first.rows for text in row}
     assert table.provenance.value in repr(table)
-    assert ("inferred from its title" in repr(first)) == (table.provenance.name == "INFERRED")
+    assert ("Inferred from its title" in repr(first)) == (table.provenance.name == "INFERRED")
 
 
 def test_look_up_interpolates_between_the_printed_entries():

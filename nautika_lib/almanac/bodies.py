@@ -4,6 +4,7 @@ import csv
 from dataclasses import dataclass
 from importlib.resources import files
 
+from nautika_lib.errors import NautikaError
 from nautika_lib.notation.names import choose, spellings
 from nautika_lib.notation.units import Unit
 
@@ -75,6 +76,13 @@ _SPELLINGS = spellings(_SOLAR_SYSTEM | dict.fromkeys(STARS, "") | _OTHER_STAR_NA
 def body_name(text: str) -> str:
     """The almanac's English name for a body named in either language."""
     return choose(text, _SPELLINGS, "body")
+
+
+def star_name(text: str) -> str:
+    name = body_name(text)
+    if name not in NAVIGATIONAL_STARS:
+        raise NautikaError(f"{name} is not one of the 57 navigational stars. Use a name like Rigel.")
+    return name
 
 
 BODY = Unit(str, body_name, "Vega")

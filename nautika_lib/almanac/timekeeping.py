@@ -56,7 +56,8 @@ def universal_time(
     tk = sheet.line("tk", "tk", parse_clock(chronometer), CLOCK, "chronometer reading", "given")
     ut = tk + _correction_line(sheet, chronometer_s)
     apart = (ut - rough + _HALF_DAY_S / 2) % _HALF_DAY_S - _HALF_DAY_S / 2
-    if abs(apart) > 3 * 3600:
+    # A ship may well keep the time of the next zone, but hardly of one beyond it.
+    if abs(apart) > 1.5 * 3600:
         raise NautikaError(
             f"The ship's clock puts UT near {format_clock(rough)}, but the chronometer says {format_clock(ut)}. "
             "Check the name of the longitude and both readings."

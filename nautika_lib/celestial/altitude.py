@@ -145,6 +145,10 @@ def _disc_lines(sheet: Worksheet, altitude: Numbers, name: str, time: Moments, l
     if limb != "centre":
         radius = _TOWARD_CENTRE[limb] * corrections.augmented_arcmin(body.sd_arcmin, hp, altitude)
         source = "almanac" + ", augmented: r (1 + sin πh sin V)" * (name == "Moon")
-        altitude = altitude + sheet.line("r", "r", radius, CORRECTION, f"semidiameter, {limb} limb", source) / 60
+        altitude = (
+            altitude
+            + sheet.line("r", "r", radius, CORRECTION, "semidiameter: + for the lower limb, − for the upper", source)
+            / 60
+        )
     parallax = corrections.parallax_arcmin(hp, altitude)
     return altitude + sheet.line("parallax", "πv", parallax, CORRECTION, "parallax in altitude", "πh cos V") / 60

@@ -10,7 +10,18 @@ from nautika_lib.celestial.sight import LineOfPosition
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import as_latitude, as_longitude, wrap_180
 from nautika_lib.notation.numbers import Numbers
-from nautika_lib.notation.units import AZIMUTH, CORRECTION, INTERVAL, KNOTS, LATITUDE, LONGITUDE, MILES
+from nautika_lib.notation.units import (
+    AZIMUTH,
+    CORRECTION,
+    EASTING,
+    INTERCEPT,
+    INTERVAL,
+    KNOTS,
+    LATITUDE,
+    LONGITUDE,
+    MILES,
+    NORTHING,
+)
 from nautika_lib.spherical import arctan2, cos, sin
 from nautika_lib.worksheet import Entry, Worked, Worksheet
 
@@ -38,7 +49,7 @@ def advance(line: LineOfPosition, course: float, speed_kn: float, seconds: float
     change, entry = run_correction_arcmin(run, angle), Entry("45", (angle, speed))
     change = sheet.line("k_run", "k", change, CORRECTION, "for the run", "D cos(ω − K), or table 45 × Δt", entry=entry)
     moved = line.intercept_arcmin + change
-    moved = sheet.line("dV_moved", "ΔV′", moved, CORRECTION, "intercept at the time of the fix", "ΔV + k", result=True)
+    moved = sheet.line("dV_moved", "ΔV′", moved, INTERCEPT, "intercept at the time of the fix", "ΔV + k", result=True)
     return replace(line, intercept_arcmin=moved)
 
 
@@ -65,6 +76,10 @@ def direct_fix(
     first: LineOfPosition, second: LineOfPosition, lat: float | str, lon: float | str, *, sheet: Worksheet | None = None
 ) -> Crossing:
     """Where two lines cross, both worked from `lat`, `lon`."""
+    if not isinstance(first, LineOfPosition) or not isinstance(second, LineOfPosition):
+        raise NautikaError(
+            "Give two lines of position, like direct_fix(work_sight(…).line, work_sight(…).line, lat, lon)"
+        )
     _check_cut((first, second))
     sheet = sheet or Worksheet("The fix by the direct formula", rounded=True)
     phi = sheet.line("lat_dr", "φz", as_latitude(lat), LATITUDE, "dead-reckoning latitude", "given")
@@ -72,13 +87,13 @@ def direct_fix(
     (w1, v1), (w2, v2) = (first.azimuth, first.intercept_arcmin), (second.azimuth, second.intercept_arcmin)
     north = (v1 * sin(w2) - v2 * sin(w1)) / sin(w2 - w1)
     formula = "(ΔV₁ sin ω₂ − ΔV₂ sin ω₁) / sin(ω₂ − ω₁)"
-    north = sheet.line("dlat", "Δφ", north, CORRECTION, "difference of latitude, + north", formula)
+    north = sheet.line("dlat", "Δφ", north, NORTHING, "difference of latitude, + north", formula)
     phi = sheet.line("lat_fix", "φp", phi + north / 60, LATITUDE, "latitude of the fix", "φz + Δφ", result=True)
     if abs(phi) >= 89.5:
         raise NautikaError("The direct formula fails this close to a pole, where the meridians are not parallel.")
     east = (v2 * cos(w1) - v1 * cos(w2)) / sin(w2 - w1)
     formula = "(ΔV₂ cos ω₁ − ΔV₁ cos ω₂) / (cos φp sin(ω₂ − ω₁))"
-    east = sheet.line("dlon", "Δλ", east / cos(phi), CORRECTION, "difference of longitude, + east", formula)
+    east = sheet.line("dlon", "Δλ", east / cos(phi), EASTING, "difference of longitude, + east", formula)
     lam = wrap_180(lam + east / 60)
     lam = sheet.line("lon_fix", "λp", lam, LONGITUDE, "longitude of the fix", "λz + Δλ", result=True)
     return Crossing(phi, lam, worksheet=sheet)

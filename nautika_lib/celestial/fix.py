@@ -60,6 +60,8 @@ def fix(sights: Sequence[Sight], lat: float | str, lon: float | str, *, sigma_ar
 
     `sigma_arcmin` is the standard error expected of one altitude; the ellipse and the warnings rest on it.
     """
+    if not isinstance(sights, Sequence) or not all(isinstance(sight, Sight) for sight in sights):
+        raise NautikaError("Give a list of sights. With a log from read_log, that is fix(log.sights, log.lat, log.lon)")
     if len(sights) < 2:
         raise NautikaError(f"A fix needs at least two sights, and there {'is one' if sights else 'are none'}.")
     sigma = within(sigma_arcmin, 0.01, 60, "standard error of an altitude", "′")

@@ -13,7 +13,7 @@ from nautika_lib.celestial.identify import identification_lines
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import as_latitude, as_longitude
 from nautika_lib.notation.times import to_second
-from nautika_lib.notation.units import CORRECTION, LATITUDE
+from nautika_lib.notation.units import INTERCEPT, LATITUDE
 from nautika_lib.reduction.exact import exact_lines
 from nautika_lib.worksheet import Worked, Worksheet
 
@@ -107,4 +107,4 @@ def work_sight(sight: Sight, lat: float | str, lon: float | str, *, sheet: Works
 
 def intercept_line(sheet: Worksheet, true: float, computed: float) -> float:
     meaning = "intercept: + toward the body, − away"
-    return sheet.line("dV", "ΔV", 60 * (true - computed), CORRECTION, meaning, "Vp − Vr", result=True)
+    return sheet.line("dV", "ΔV", 60 * (true - computed), INTERCEPT, meaning, "Vp − Vr", result=True)

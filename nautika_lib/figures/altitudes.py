@@ -202,5 +202,6 @@ def corrections_ladder(sheet: Worksheet, moon: bool) -> Picture:
             row, reached, size, BLUE if size > 0 else RED if size else GREY, sheet[key].text if key in sheet else "none"
         )
         reached += size
+    pen.note(ax, -44 + 2.7j, f"{sheet.title}\nVi {sheet['Vi'].text}\neye {sheet['eye'].text}", GREY)
     bar(4, 0, reached, INK, f"{format_number(reached, plus=True)}′")
     return canvas.picture("Dip, refraction, semidiameter and parallax laid end to end")

@@ -134,3 +134,11 @@ def backdrop(build: Callable[Arguments, Canvas]) -> Callable[Arguments, Canvas]:
         return frozen(*args, **kwargs)._wipe()
 
     return wiped
+
+
+@backdrop
+def sketch_pad(x: tuple[float, float], y: tuple[float, float], height: float = 4.1) -> Canvas:
+    """An empty backdrop, for a lab whose whole drawing moves."""
+    canvas = Canvas(8.6, height)
+    canvas.sketch(x, y)
+    return canvas

@@ -26,7 +26,10 @@ class Globe:
 
     def project(self, lat: Numbers, lon: Numbers) -> tuple[Numbers, Numbers]:
         """Where points fall on the paper, and whether each faces the reader."""
-        x, y, depth = np.moveaxis(unit_vector(lat, lon) @ self._axes.T, -1, 0)
+        return self.project_vector(unit_vector(lat, lon))
+
+    def project_vector(self, vector: Numbers) -> tuple[Numbers, Numbers]:
+        x, y, depth = np.moveaxis(np.asarray(vector) @ self._axes.T, -1, 0)
         return (x + 1j * y) * self._turn, depth >= -1e-9
 
     def at(self, point: Point) -> complex:

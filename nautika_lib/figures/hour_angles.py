@@ -103,7 +103,7 @@ def hour_angle_diagram(body: str, hours: float, lon: float) -> Picture:
     sweep(0, -lon, 0.24, "λ", PURPLE)
     sweep(0, at.gha, 0.45, "S", RED)
     sweep(-lon, lha, 0.66, "s", BLUE)
-    pen.note(ax, 1.65 + 1.15j, f"{body}, 14 June 2014, UT {moment:%H:%M}", fontweight="bold")
+    pen.note(ax, 1.65 + 1.15j, f"{body} on 14 June, UT {moment:%H:%M}", fontweight="bold")
     for number, (symbol, value, colour) in enumerate(rows):
         pen.label(ax, complex(1.65, 0.75 - 0.22 * number), symbol, colour, ha="left", fontsize=13)
         pen.label(ax, complex(3.5, 0.75 - 0.22 * number), value, colour, ha="right", fontsize=13)

@@ -68,9 +68,9 @@ def two_circles(fix: Fix) -> Picture:
 def navigational_triangle() -> Picture:
     canvas = Canvas(8.6, 4.4)
     ax = canvas.sketch((-1.45, 2.75), (-1.05, 1.1))
-    globe, pole, ship, body = Globe(ax, (36, -5)), (90, 0), (32, -42), (17, 28)
+    globe, pole, ship, body = Globe(ax, (36, 5)), (90, 0), (32, 42), (17, -28)
     globe.circle(pole, 90, GREY, 1)
-    for point, text, toward in ((ship, "φ", 190), (body, "δ", 0)):
+    for point, text, toward in ((ship, "φ", -10), (body, "δ", 180)):
         globe.arc(point, (0, point[1]), GREY, 1.2)
         pen.label(ax, globe.at((point[0] / 2, point[1])), text, GREY, toward)
     globe.shade([pole, ship, body], ORANGE)
@@ -78,15 +78,15 @@ def navigational_triangle() -> Picture:
     globe.side(pole, body, "90° − δ", GREEN, ship)
     globe.side(ship, body, "90° − V", RED, pole)
     globe.angle(pole, ship, body, "s", PURPLE, 16)
-    globe.angle(ship, pole, body, "ω", INK, 9)
+    globe.angle(ship, pole, body, "ωr", INK, 9)
     globe.point(pole, "Pn", INK, 90)
-    globe.point(ship, "Z", INK, 170)
-    globe.point(body, "GP", INK, 25, marker="*", size=14)
-    pen.label(ax, globe.at((0, -8)), "equator", GREY, 270)
+    globe.point(ship, "Z", INK, 10)
+    globe.point(body, "GP", INK, 155, marker="*", size=14)
+    pen.label(ax, globe.at((0, 8)), "equator", GREY, 270)
     pen.note(
         ax,
         1.25 + 0.55j,
-        "Known: two sides,\n90° − φ and 90° − δ,\nand the angle between.\n\nWanted: the third side\nand the angle ω at Z.",
+        "Known: two sides,\n90° − φ and 90° − δ,\nand the angle between.\n\nWanted: the third side\nand the angle at Z.",
     )
     return canvas.picture("The navigational triangle of pole, zenith and body")
 
@@ -163,7 +163,7 @@ def running_fix(fix: Fix, start: tuple[float, float]) -> Picture:
     sheet.line(replace(second.line, body=times[1]), RED, after)
     sheet.reckoning(before, f"Pz {times[0]}", 100)
     sheet.reckoning(after, f"Pz {times[1]}", 0)
-    sheet.position(sheet.at(fix.lat, fix.lon), toward=215)
+    sheet.position(sheet.at(fix.lat, fix.lon), toward=125)
     sheet.key(f"Run: {60 * run:.1f} M")
     for sight, time, colour in zip(fix.sights, times, SERIES, strict=False):
         sheet.key_line(replace(sight.line, body=f"{sight.body}, UT {time}"), colour)

@@ -2,9 +2,9 @@
 
 import math
 from collections import ChainMap
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from typing import Any
 
@@ -46,7 +46,27 @@ def mark(problem: Problem, givens: Givens, answers: Mapping[str, object]) -> tup
         raise NautikaError(f"This problem has no line {unknown[0]}. Its lines are {', '.join(keys)}.")
     typed = {key: "" if answers.get(key) is None else str(answers[key]).strip() for key in keys}
     models = (problem.solution(givens), problem.solution(givens, rounded=False))
+    marks = _mark(problem, givens, models, typed)
+    # A size typed without its sign and then applied the wrong way is one slip, however many lines it runs through.
+    for ask in problem.asks:
+        if (
+            ask.sign is Sign.OPTIONAL
+            and typed[ask.key][:1].isdigit()
+            and any(m.verdict is Verdict.WRONG for m in marks)
+        ):
+            signed = _mark(problem, givens, models, typed | {ask.key: f"+{typed[ask.key]}"})
+            if _earned(signed) > _earned(marks):
+                marks = tuple(replace(each, typed=typed[each.key]) for each in signed)
+    return marks
 
+
+def _earned(marks: Sequence[Mark]) -> int:
+    return sum(each.earned for each in marks)
+
+
+def _mark(
+    problem: Problem, givens: Givens, models: tuple[Worksheet, ...], typed: Mapping[str, str]
+) -> tuple[Mark, ...]:
     def replay(carried: tuple[Miss, ...] | None) -> _Replay:
         marker = _Replay(problem, models, typed, carried)
         problem.work(givens, Worksheet(rounded=True, amend=marker.amend))
@@ -57,10 +77,9 @@ def mark(problem: Problem, givens: Givens, answers: Mapping[str, object]) -> tup
         # A wrong value can lead the procedure where it cannot go on, such as off the edge of a table.
         with suppress(NautikaError):
             marker = replay(carried)
-            alone = len(marker.unexplained) == 1 and sum(each.earned for each in marker.marks) >= 2
-            if len(marker.marks) == len(keys) and (
-                Miss.WILD not in carried or Miss.WILD not in marker.unexplained or alone
-            ):
+            went_wild = Miss.WILD in carried and Miss.WILD in marker.unexplained
+            a_slip = len(marker.unexplained) == 1 and _earned(marker.marks) >= 2
+            if len(marker.marks) == len(typed) and (a_slip or not went_wild):
                 return tuple(marker.marks)
     return tuple(replay(None).marks)
 
@@ -84,6 +103,7 @@ class _Replay:
         self._models, self._typed, self._carried = models, typed, carried
         self._values: dict[str, dict[str, Any]] = {"": {}}
         self._astray = False
+        self._named: set[tuple[str, str]] = set()
         self.marks: list[Mark] = []
         self.unexplained: list[Miss] = []
 
@@ -122,7 +142,11 @@ class _Replay:
                 else (Verdict.RIGHT, "", value)
             )
         named = (mistake.advice for mistake in ask.mistakes if equals(mistake.value(so_far)))
-        advice = next(named, None) or common_slip(value, line.value, unit, slack)
+        if advice := next(named, None):
+            if (line.tag, advice) in self._named:
+                return Verdict.FOLLOWS, "The same mistake as above, which has been paid for.", value
+            self._named.add((line.tag, advice))
+        advice = advice or common_slip(value, line.value, unit, slack)
         if advice is None:
             self.unexplained.append(miss := size_of_miss(value, line.value, unit, slack))
             if miss not in (self._carried or ()):

@@ -4,6 +4,7 @@ from nautika_lib.celestial.altitude import true_altitude
 from nautika_lib.figures import altitudes as draw
 from nautika_lib.figures.canvas import Picture
 from nautika_lib.labs.lab import Choice, Lab, Slider
+from nautika_lib.worksheet import Worksheet
 
 _TARGETS = {
     "Sun, lower limb": ("Sun", "lower"),
@@ -27,7 +28,10 @@ def weather() -> Lab:
 def all_corrections() -> Lab:
     def ladder(altitude: float, eye_m: float, target: tuple[str | None, str | None]) -> Picture:
         body, limb = target
-        worked = true_altitude(altitude, body, "2014-06-14 23:57:00", eye_m, limb=limb)
+        title = f"{body}, {limb} limb" if limb else body or "A star"
+        worked = true_altitude(
+            altitude, body, "2014-06-14 23:57:00", eye_m, limb=limb, sheet=Worksheet(title, rounded=True)
+        )
         return draw.corrections_ladder(worked.worksheet, moon=body == "Moon")
 
     altitude, eye = Slider("Measured altitude", "°", 3, 89, 10), Slider("Height of eye", "m", 0, 50, 16)

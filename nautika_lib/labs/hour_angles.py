@@ -14,7 +14,7 @@ def hour_angle_diagram() -> Lab:
 
 
 def two_calendars() -> Lab:
-    return Lab(draw.two_calendars, zone_hours=Slider("Zone time", "h", 0, 23.75, 17.75, 0.25), lon=_longitude(-90))
+    return Lab(draw.two_calendars, zone_hours=Slider("Zone time", "h", 0, 23.75, 17.5, 0.25), lon=_longitude(-90))
 
 
 def interpolation() -> Lab:

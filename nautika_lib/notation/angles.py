@@ -28,8 +28,15 @@ def parse_angle(text: str, names: str = "NSEW") -> float:
 
     `names` are the letters that may name it: "NS" for a latitude, "EW" for a longitude, "" for none.
     """
-    if not isinstance(text, str):
-        return as_angle(text)
+    return _parse(text, names, 90) if isinstance(text, str) else as_angle(text)
+
+
+def parse_named_arc(text: str) -> float:
+    """An arc along a meridian that is named N or S and may run on past the pole, like R + δ."""
+    return _parse(text, "NS", 180)
+
+
+def _parse(text: str, names: str, most_north_or_south: int) -> float:
     match = _NAMED.fullmatch(tidy(text).upper())
     if not match:
         raise NautikaError(f"Cannot read {text!r} as an angle. {_EXAMPLE}")
@@ -47,8 +54,8 @@ def parse_angle(text: str, names: str = "NSEW") -> float:
     # The books write −38°52,5' (S), where the letter only repeats the sign. Without brackets, −30° S could be north.
     if match["sign"] and ((match["sign"] == "-") != negative or not (match["remark"] or name in "NE")):
         raise NautikaError(f"{text!r} has both a sign and a name. Give one of them, like -30° or 30° S")
-    if size > (90 if name in "NS" else 180):
-        raise NautikaError(f"{text!r} is too large: {name} goes up to {90 if name in 'NS' else 180}°.")
+    if size > (most := most_north_or_south if name in "NS" else 180):
+        raise NautikaError(f"{text!r} is too large: {name} goes up to {most}°.")
     return (-size if negative else size) + 0.0
 
 
@@ -74,9 +81,11 @@ def _size(digits: str, text: str) -> float:
 
 
 def parse_arcmin(text: str) -> float:
-    """Minutes of arc from a small angle; a bare number is minutes already."""
-    if re.search(r"[°'\"]|\d \d", tidy(text)):
+    """Minutes of arc from a small angle. A bare number is minutes already, and two are minutes and seconds."""
+    if re.search("[°'\"]", tidy(text)):
         return 60 * parse_angle(text, names="")
+    if re.search(r"\d \d", tidy(text)):
+        return parse_angle(text, names="")
     return parse_number(text, example="-7,0'")
 
 

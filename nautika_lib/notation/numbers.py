@@ -15,6 +15,7 @@ Numbers: TypeAlias = Any
 MINUS = "−"
 DECIMAL = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)"
 
+_UNIT_SPELLINGS = {"M": "N?M|nmi|miles?", "kn": "kn|kts?|knots?|čv", "°C": "°? ?C|°", "hPa": "hPa|mb|mbar"}
 _LOOK_ALIKES = str.maketrans(
     dict.fromkeys("−–—‐‑", "-")
     | dict.fromkeys("º˚⁰∘", "°")
@@ -34,8 +35,8 @@ def to_float(digits: str) -> float:
 
 def parse_number(text: str, unit: str = "", example: str = "16,5") -> float:
     """A number with a decimal point or comma, and with or without its unit."""
-    bare = re.sub(re.escape(tidy(unit).replace(" ", "")) + "$", "", tidy(text).replace("° ", "°"), flags=re.I).strip()
-    match = re.fullmatch(rf"([+-]?) ?({DECIMAL})", bare)
+    written = _UNIT_SPELLINGS.get(unit) or re.escape(tidy(unit))
+    match = re.fullmatch(rf"([+-]?) ?({DECIMAL}) ?(?i:{written})?", tidy(text))
     if not match:
         raise NautikaError(f"Cannot read {text!r} as a number{unit and f' of {unit}'}. Write it like {example}")
     return to_float(match[1] + match[2])

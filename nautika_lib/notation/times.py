@@ -72,6 +72,8 @@ def parse_interval(text: str, bare_unit_s: float | None = None) -> float:
     sign, digits = (-1 if signed.startswith("-") else 1), re.sub(r"^[+-] ?", "", signed)
     if bare_unit_s and re.fullmatch(DECIMAL, digits):
         return sign * to_float(digits) * bare_unit_s + 0.0
+    # The last unit may be left off: 7h 49.
+    digits = re.sub(r"(?<=m) ?(\d[\d.,]*)$", r"\1s", re.sub(r"(?<=h) ?(\d[\d.,]*)$", r"\1m", digits))
     match = _FIELDS.fullmatch(digits) or _INTERVAL.fullmatch(digits)
     if not match or not digits:
         raise NautikaError(f"Cannot read {text!r} as a time. {example}")

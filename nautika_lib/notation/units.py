@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
+from nautika_lib.errors import NautikaError
 from nautika_lib.notation import angles, times
 from nautika_lib.notation.numbers import Numbers, count_steps, format_number, parse_number, round_to, sign_text, tidy
 
@@ -76,6 +77,25 @@ def arcmin(decimals: int = 1, *, plus: bool = True) -> Unit:
     return replace(number(decimals, "′", plus=plus), read=angles.parse_arcmin, example=example)
 
 
+def worded(unit: Unit, plus: str, minus: str) -> Unit:
+    """The unit, with its sign also readable from a word before or after; `plus` and `minus` are patterns."""
+
+    def read(text: str) -> float:
+        for sign, word in ((1, plus), (-1, minus)):
+            if match := re.fullmatch(rf"(?i)(?:{word}) ?([\d.,].*)|(.*?[^a-z]) ?\(?(?:{word})\)?", tidy(text)):
+                size = (match[1] or match[2]).strip()
+                if size.startswith("+" if sign < 0 else "-"):
+                    raise NautikaError(f"In {text!r} the sign and the name disagree. Give one of them.")
+                return sign * abs(unit.read(size))
+        return unit.read(text)
+
+    return replace(unit, read=read)
+
+
+def _read_minutes_or_miles(text: str) -> float:
+    return angles.parse_arcmin(re.sub(r"(?i) ?(N?M|miles?)$", "", tidy(text)))
+
+
 def _write_minutes_and_seconds(value_arcmin: float) -> str:
     steps = count_steps(value_arcmin, 1 / 60)
     size = f"{steps // 60}′{steps % 60:02}″" if steps >= 60 else f"{steps}″"
@@ -104,6 +124,7 @@ def short_number(suffix: str = "", *, plus: bool = False) -> Unit:
 
 ANGLE = angle()
 LATITUDE = angle(names="NS")
+NAMED_ARC = replace(LATITUDE, read=angles.parse_named_arc)
 LONGITUDE = replace(
     angle(names="EW"), write=lambda value: angles.format_angle(angles.wrap_180(value), "EW"), period=360
 )
@@ -112,6 +133,9 @@ HOUR_ANGLE = replace(
 )
 AZIMUTH = replace(degrees(), write=angles.format_azimuth, example="123.4°", period=360)
 CORRECTION = arcmin()
+NORTHING = worded(CORRECTION, "N", "S")
+EASTING = worded(CORRECTION, "E", "W")
+INTERCEPT = worded(replace(CORRECTION, read=_read_minutes_or_miles), "T|towards?|prema", "A|away|od")
 ARCMIN = arcmin(plus=False)
 ARCMIN_TO_SECONDS = Unit(_write_minutes_and_seconds, angles.parse_arcmin, "2'39''", 1 / 60, "′")
 METRES = number(1, " m")

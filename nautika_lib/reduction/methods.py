@@ -1,22 +1,97 @@
 """One call for every way of reducing a sight."""
 
-from nautika_lib.notation.angles import as_hour_angle, as_latitude
+import numpy as np
+
+from nautika_lib.almanac.bodies import star_name
+from nautika_lib.almanac.timescale import Moments, as_ut1
+from nautika_lib.errors import NautikaError
+from nautika_lib.notation.angles import as_hour_angle, as_latitude, format_angle
 from nautika_lib.notation.names import choose, spellings
 from nautika_lib.notation.numbers import Numbers
 from nautika_lib.notation.units import HOUR_ANGLE, LATITUDE
+from nautika_lib.reduction import nao, nt3, nt3_stars, prz
+from nautika_lib.reduction.assumed import is_whole
 from nautika_lib.reduction.exact import Reduction, exact_lines
 from nautika_lib.worksheet import Worksheet
 
-_METHODS = spellings({"exact": ""})
+_METHODS = spellings({"exact": "", "prz": "prw,pr", "nao": "", "nt3": ""})
+_TITLES = {"exact": "Altitude and azimuth", "prz": "PRZ", "nao": "NAO", "nt3": "NT-3"}
+_LOWEST_ALTITUDE = -1.0
 
 
 def reduce_sight(
-    lat: Numbers, dec: Numbers, lha: Numbers, method: str = "exact", *, sheet: Worksheet | None = None
+    lat: Numbers,
+    dec: Numbers,
+    lha: Numbers,
+    method: str = "exact",
+    *,
+    interpolate: bool = False,
+    sheet: Worksheet | None = None,
 ) -> Reduction:
-    """The altitude and azimuth of a body at declination `dec` and local hour angle `lha`, seen from `lat`."""
-    choose(method, _METHODS, "method")
-    sheet = sheet or Worksheet("Altitude and azimuth")
+    """The altitude and azimuth of a body at declination `dec` and local hour angle `lha`, seen from `lat`.
+
+    "prz", "nao" and "nt3" work from their tables as a person does, and so have those tables' errors.
+    """
+    method = choose(method, _METHODS, "method")
+    if interpolate and method not in ("prz", "nt3"):
+        raise NautikaError(f"Only prz and nt3 can be worked with interpolation. Leave it out for {method}.")
+    sheet = sheet or Worksheet(_TITLES[method], rounded=method != "exact")
+    lat, dec, lha = given_lines(sheet, lat, dec, lha)
+    if method == "exact":
+        return exact_lines(sheet, lat, dec, lha)
+    if method == "prz":
+        return _above_the_horizon(prz.lines(sheet, lat, dec, lha, interpolate))
+    if method == "nt3":
+        return _above_the_horizon(nt3.lines(sheet, lat, dec, lha, interpolate))
+    if not is_whole(lat, lha):
+        raise NautikaError(
+            "The NAO tables work only from an assumed position: latitude and hour angle must be whole degrees. "
+            "Choose one with assumed_position(lat, lon, gha), or use method='prz'."
+        )
+    reduced = _above_the_horizon(nao.lines(sheet, lat, dec, lha))
+    if np.any(reduced.altitude > nao.HIGHEST_ALTITUDE):
+        highest = format_angle(np.max(reduced.altitude), decimals=0)
+        raise NautikaError(
+            f"The NAO tables are for altitudes up to 80°, and this is about {highest}. Use method='prz'."
+        )
+    return reduced
+
+
+def given_lines(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> tuple[Numbers, Numbers, Numbers]:
     lat = sheet.line("lat", "φ", as_latitude(lat), LATITUDE, "latitude", "given")
     dec = sheet.line("dec", "δ", as_latitude(dec, "declination"), LATITUDE, "declination", "given")
     lha = sheet.line("s", "s", as_hour_angle(lha), HOUR_ANGLE, "local hour angle", "given")
-    return exact_lines(sheet, lat, dec, lha)
+    try:
+        np.broadcast(lat, dec, lha)
+    except ValueError:
+        raise NautikaError(
+            "Latitude, declination and hour angle must each be one value, or all equally many."
+        ) from None
+    return lat, dec, lha % 360
+
+
+def reduce_star(
+    lat: Numbers,
+    star: str,
+    lha_aries: Numbers,
+    date: Moments,
+    *,
+    monthly: bool = False,
+    interpolate: bool = False,
+    sheet: Worksheet | None = None,
+) -> Reduction:
+    """NT-3 for a star, from the year's star table. With `monthly`, the month's SHA correction is added first."""
+    name, day = star_name(star), as_ut1(date)
+    sheet = sheet or Worksheet(f"NT-3, {name}", rounded=True)
+    lat = sheet.line("lat", "φ", as_latitude(lat), LATITUDE, "latitude", "given")
+    aries = sheet.line("s_aries", "sγ", as_hour_angle(lha_aries), HOUR_ANGLE, "local hour angle of Aries", "given")
+    return _above_the_horizon(nt3_stars.lines(sheet, lat, name, aries, day, monthly, interpolate))
+
+
+def _above_the_horizon(reduced: Reduction) -> Reduction:
+    if not np.all(reduced.altitude >= _LOWEST_ALTITUDE):
+        raise NautikaError(
+            "The body is below the horizon, where the tables do not go. Check the names of the latitude and the "
+            "declination, and the hour angle; or use method='exact'."
+        )
+    return reduced

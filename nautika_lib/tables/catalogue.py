@@ -1,5 +1,6 @@
 """All the tables, by number."""
 
+import re
 from collections.abc import Iterable
 from functools import cache
 from importlib import import_module
@@ -9,9 +10,9 @@ from nautika_lib.notation.names import fold
 from nautika_lib.tables import layout
 from nautika_lib.tables.declaration import Table
 from nautika_lib.tables.page import Pages
-from nautika_lib.worksheet import Line
+from nautika_lib.worksheet import Line, Worked
 
-_DECLARING_MODULES = ("measures", "altitudes", "position_lines")
+_DECLARING_MODULES = ("measures", "altitudes", "position_lines", "reduction")
 
 
 @cache
@@ -34,9 +35,13 @@ def all_tables() -> list[Table]:
 def parts_of(number: int | str) -> list[Table]:
     """Every part of a table, or the one part that is named."""
     key = fold(str(number)).lstrip("0") if str(number)[:1].isalnum() and "." not in str(number) else ""
+    if star_year := re.fullmatch(r"nt3(stars|months)(\d{4})", key):
+        return [import_module("nautika_lib.tables.declared.reduction").for_year(int(star_year[2]))[star_year[1]]]
     parts = [table for table in all_tables() if fold(_whole(table)) == key]
     if not parts and key not in _by_number():
-        raise NautikaError(f"There is no table {number!r}. Use a number like 37; `nautika table` lists them.")
+        raise NautikaError(
+            f"There is no table {number!r}. Use a number like 37, NAO, NT-3 or 'NT-3 stars 2027'; `nautika table` lists them."
+        )
     return parts or [_by_number()[key]]
 
 
@@ -45,10 +50,11 @@ def table(number: int | str) -> Table:
     return parts_of(number)[0]
 
 
-def pages_used(lines: Iterable[Line], *, rows: int = 2, marked: bool = True) -> Pages:
+def pages_used(working: Worked | Iterable[Line], *, rows: int = 2, marked: bool = True) -> Pages:
     """An extract of each page that a worksheet's lines were taken from."""
+    lines = working.worksheet if isinstance(working, Worked) else working
     places: dict[tuple[str, int], list[tuple[float, ...]]] = {}
-    for entry in (line.entry for line in lines if line.entry):
+    for entry in (entry for line in lines for entry in line.entries):
         used = table(entry.table)
         page = used.arguments[1].around(entry.arguments[1])[0] // used.columns_per_page if entry.arguments[1:] else 0
         places.setdefault((entry.table, page), []).append(entry.arguments)

@@ -39,7 +39,7 @@ class Argument:
     """The printed values, rising."""
     _: KW_ONLY
     also: tuple[tuple[str, Callable[[float], float]], ...] = ()
-    """Other headings that a row answers to, such as its supplement: their symbols and values."""
+    """Other headings that a row or column answers to, such as its supplement: their symbols and values."""
     stepped: bool = False
     """True where there is nothing between one printed value and the next, as with months."""
 
@@ -127,7 +127,7 @@ class Table:
 
     @property
     def name(self) -> str:
-        return f"Table {self.number}"
+        return f"Table {self.number}" if self.number[0].isdigit() else self.number
 
     @property
     def heading(self) -> str:

@@ -11,7 +11,7 @@ from nautika_lib.tables.page import GAP, Head, Page
 if TYPE_CHECKING:
     from nautika_lib.tables.declaration import Table
 
-_INFERRED = "The book's page was not available: this table's subject or layout is inferred from its title."
+_INFERRED = "Inferred from its title: your book's table may differ."
 
 
 def pages(table: "Table") -> Iterator[Page]:
@@ -70,5 +70,8 @@ def _page(table: "Table", rows: Sequence[int], columns: Sequence[int], marked: s
             heads = [(Head(f"{down.symbol} \\ {each.symbol}"), *labels, *other_heads)]
         else:
             heads.insert(0, (Head(each.symbol), *labels, *[Head("")] * len(other_heads)))
+        for symbol, other in each.also:
+            labels = [Head(each.unit.write(other(each.grid[column])), count) for column in columns]
+            heads.insert(1, (Head(symbol), *labels, *[Head("")] * len(other_heads)))
     notes = (*table.notes, *[_INFERRED] * (table.provenance.name == "INFERRED"))
     return Page(table.heading, tuple(heads), tuple(body), frozenset(marks), right=len(down.also), notes=notes)

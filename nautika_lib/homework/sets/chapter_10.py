@@ -34,7 +34,14 @@ def _at_hour(column: str) -> Ask:
     return Ask("S_hour", (later, earlier))
 
 
-ZONE = Ask("x", (Mistake("The zone index has the sign of the longitude: + east, − west.", lambda v: -v["x"]),), steps=0)
+ZONE = Ask(
+    "x",
+    (
+        Mistake("The zone index has the sign of the longitude: + east, − west.", lambda v: -v["x"]),
+        Mistake("Round λ / 15° to the nearest hour; do not just drop the fraction.", lambda v: int(v["lon_zone"] / 15)),
+    ),
+    steps=0,
+)
 UT = Ask(
     "UT",
     (

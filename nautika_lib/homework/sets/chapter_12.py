@@ -5,6 +5,7 @@ from nautika_lib.celestial import corrections
 from nautika_lib.celestial.altitude import true_altitude
 from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, Sign
 from nautika_lib.homework.situations import Ship, at_local_hour, in_twilight, observe, sight_givens
+from nautika_lib.homework.slips import minutes_as_decimals
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.units import ANGLE, ARCMIN
 from nautika_lib.spherical import arc_between, cos
@@ -29,6 +30,7 @@ _MEASURED = Ask(
     (
         Mistake("ki and ke are corrections: add each with its own sign.", lambda v: 2 * v["Vo"] - v["Vi"]),
         _reversed("The index correction is added with its own sign.", "Vi", "ki"),
+        Mistake("ki and ke were left out.", lambda v: v["Vo"]),
     ),
     steps=0,
 )
@@ -36,8 +38,20 @@ _DIP = _correction(
     "dep", _DIP_ADDED, Mistake("The dip goes with the square root of the height.", lambda v: -1.76 * v["eye"])
 )
 _APPARENT = Ask("Va", (_reversed(_DIP_ADDED, "Va", "dep"),))
-_REFRACTION = _correction("rho", _REFRACTION_ADDED)
-_STAR_MISTAKES = (_reversed(_REFRACTION_ADDED, "Vp", "rho"), _reversed(_DIP_ADDED, "Vp", "dep"))
+_REFRACTION = _correction(
+    "rho",
+    _REFRACTION_ADDED,
+    Mistake(
+        "Seconds read as decimals: a minute has 60 seconds, so 30″ is 0.5′.", lambda v: minutes_as_decimals(v["rho"])
+    ),
+)
+_WEATHER = "Denser air (cold, high pressure) bends the ray more, so more comes off the altitude; thinner air less."
+_STAR_MISTAKES = (
+    _reversed(_REFRACTION_ADDED, "Vp", "rho"),
+    _reversed(_DIP_ADDED, "Vp", "dep"),
+    Mistake("The dip was left out.", lambda v: v["Vp"] - v["dep"] / 60),
+    Mistake("The refraction was left out.", lambda v: v["Vp"] - v["rho"] / 60),
+)
 TRUE_OF_STAR = Ask("Vp", _STAR_MISTAKES, steps=2)
 _TRUE_OF_SUN = Ask("Vp", (*_STAR_MISTAKES, _reversed(_WRONG_LIMB, "Vp", "r")), steps=2)
 _TRUE_OF_MOON = Ask("Vp", (*_TRUE_OF_SUN.mistakes, _reversed(_PARALLAX_SUBTRACTED, "Vp", "parallax")), steps=2)
@@ -66,10 +80,10 @@ def _deal_low_sun(draw: Draw) -> Givens | None:
     ship, limb = at_local_hour(draw, 5, 9), draw.choice("limb", ("lower", "upper"))
     month = ship.ut.month if ship.lat > 0 else (ship.ut.month + 5) % 12 + 1
     # Weather far enough from the standard to matter is believable only in high summer and deep winter, off the tropics.
-    if abs(ship.lat) < 37 or month not in (1, 2, 7, 8) or not 5 < ship.sees("Sun")[0] < 7:
+    if abs(ship.lat) < 37 or month not in (1, 2, 7, 8) or not 1.5 < ship.sees("Sun")[0] < 5:
         return None
-    temperature = draw.integer("warm", 22, 27) if month > 6 else draw.integer("cold", -2, 2)
-    pressure = 1013 + round(draw.signed("pressure", 20, 25, 1))
+    temperature = draw.integer("warm", 17, 27) if month > 6 else draw.integer("cold", -4, 4)
+    pressure = 1013 + round(draw.signed("pressure", 12, 20 if month > 6 else 30, 1))
     sight = observe(draw, ship, "Sun", limb=limb, temperature_c=temperature, pressure_hpa=pressure)
     weather = {"T": f"{temperature} °C".replace("-", "−"), "B": f"{pressure} hPa"}
     return {**_disc_givens("Sun", limb, ship), **sight_givens(sight), **weather}
@@ -77,7 +91,7 @@ def _deal_low_sun(draw: Draw) -> Givens | None:
 
 def _deal_shore(draw: Draw) -> Givens:
     ship = at_local_hour(draw, 10.5, 13.5, "the southern Adriatic")
-    eye, shore = 2 * draw.integer("eye", 3, 11), draw.number("shore", 0.8, 2, 0.1)
+    eye, shore = 2 * draw.integer("eye", 3, 11), draw.number("shore", 1.2, 2, 0.1)
     sight = observe(draw, ship, "Sun", limb="lower", eye_m=eye)
     reading = float(sight.altitude) + (corrections.shore_dip_arcmin(eye, shore) - corrections.dip_arcmin(eye)) / 60
     return {
@@ -139,8 +153,8 @@ PROBLEMS = (
         deal=_deal_low_sun,
         statement=(
             f"Soon after sunrise in {{waters}} you observe the Sun's {{limb}} limb. {_SEXTANT} The air is at {{T}} and "
-            "{B}. The almanac gives r = {r}; the Sun's horizontal parallax is 0.15′. Find the true altitude. Write kt, "
-            "the correction for temperature, with the sign that it has on the altitude."
+            "{B}. The almanac gives r = {r}; the Sun's horizontal parallax is 0.15′. Find the true altitude. Interpolate, "
+            "and write kt and kB with the signs that they have on the altitude."
         ),
         work=_work,
         asks=(
@@ -148,15 +162,8 @@ PROBLEMS = (
             _DIP,
             _APPARENT,
             _REFRACTION,
-            Ask(
-                "kt",
-                (
-                    Mistake(
-                        "Cold air bends the ray more, so more must come off the altitude; warm air less.",
-                        lambda v: -v["kt"],
-                    ),
-                ),
-            ),
+            Ask("kt", (Mistake(_WEATHER, lambda v: -v["kt"]),)),
+            Ask("kB", (Mistake(_WEATHER, lambda v: -v["kB"]),)),
             _TRUE_OF_SUN,
         ),
     ),

@@ -1,5 +1,6 @@
 """Lines of position and the fix."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from datetime import timedelta
 
@@ -22,30 +23,31 @@ from nautika_lib.tables import almanac_pages
 from nautika_lib.tables.page import Page
 from nautika_lib.worksheet import Worksheet
 
-COMPUTED = Ask(
-    "Vr",
-    (
-        Mistake(
-            "A south latitude or declination goes into the formula with a minus sign.",
-            lambda v: altitude_azimuth(v["lat"], -v["dec"], v["s"])[0],
-        ),
-        Mistake(
-            "Minutes read as decimals: 10°30′ goes into the calculator as 10.5, not 10.30.",
-            lambda v: altitude_azimuth(*(minutes_as_decimals(v[key]) for key in ("lat", "dec", "s")))[0],
-        ),
-    ),
+_MINUS = "A south latitude or declination goes into the formula with a minus sign."
+_DECIMALS = "Minutes read as decimals: 10°30′ goes into the calculator as 10.5, not 10.30."
+_MISKEYED: tuple[tuple[str, Callable[..., tuple[float, ...]]], ...] = (
+    (_MINUS, lambda lat, dec, s: (abs(lat), dec, s)),
+    (_MINUS, lambda lat, dec, s: (lat, abs(dec), s)),
+    (_DECIMALS, lambda *angles: tuple(map(minutes_as_decimals, angles))),
+)
+
+
+def _miskeyed(result: Callable[[float, float], float]) -> tuple[Mistake, ...]:
+    """What a line becomes, from the altitude and azimuth, when the same wrong numbers go into both formulas."""
+
+    def mistake(advice: str, keyed: Callable[..., tuple[float, ...]]) -> Mistake:
+        return Mistake(advice, lambda v: result(*altitude_azimuth(*keyed(v["lat"], v["dec"], v["s"]))))
+
+    return tuple(mistake(*each) for each in _MISKEYED)
+
+
+COMPUTED = Ask("Vr", _miskeyed(lambda altitude, _: altitude))
+_FROM_NORTH = Ask("omega_r", _miskeyed(lambda _, azimuth: min(azimuth, 360 - azimuth))[:2], steps=5)
+_WEST = Mistake(
+    "A body in the west (s < 180°) has its azimuth taken from 360°, and only such a body.", lambda v: -v["omega"]
 )
 # The course examples round an azimuth to half a degree, or to a whole one, before plotting it.
-DIRECTION = Ask(
-    "omega",
-    (
-        Mistake(
-            "A body in the west (s < 180°) has its azimuth taken from 360°, and only such a body.",
-            lambda v: -v["omega"],
-        ),
-    ),
-    steps=5,
-)
+DIRECTION = Ask("omega", (_WEST, *_miskeyed(lambda _, azimuth: azimuth)[:2]), steps=5)
 INTERCEPT = Ask("dV", (Mistake("The intercept is true minus computed, Vp − Vr.", lambda v: -v["dV"]),))
 _FIX = (
     Ask(
@@ -206,12 +208,13 @@ def _sight_extracts(givens: Givens) -> tuple[Page, ...]:
     return (first[0], first[1], second[1], almanac_pages.stars(parse_time(givens["ut"]).date(), blocks=2))
 
 
+_SUNS_INCREMENT = Mistake("Aries has its own column of increments.", lambda v: v["s_aries"] - v["increment"] / 366.24)
 _RECKONING = "The dead-reckoning position in {waters} is φz = {lat}, λz = {lon}."
 _TO_THE_LINE = (chapter_10.LOCAL_STAR, COMPUTED, DIRECTION, INTERCEPT)
 _FROM_THE_READINGS = (
     replace(chapter_10.UT, mistakes=chapter_10.UT.mistakes[:2]),
     chapter_12.TRUE_OF_STAR,
-    chapter_10.LOCAL_ARIES,
+    replace(chapter_10.LOCAL_ARIES, mistakes=(*chapter_10.LOCAL_ARIES.mistakes, _SUNS_INCREMENT)),
 )
 
 PROBLEMS = (
@@ -223,7 +226,7 @@ PROBLEMS = (
             "Find the computed altitude, the azimuth and the intercept."
         ),
         work=_work_line,
-        asks=(COMPUTED, Ask("omega_r", steps=5), DIRECTION, INTERCEPT),
+        asks=(COMPUTED, _FROM_NORTH, DIRECTION, INTERCEPT),
     ),
     Problem(
         name="two lines crossed",
@@ -267,7 +270,8 @@ PROBLEMS = (
         name="an unknown star and a fix",
         deal=_deal_sights,
         statement=(
-            f"{_RECKONING} The ship lies stopped, and the date at Greenwich is {{date}}. The height of eye is {{eye}}; "
+            f"{_RECKONING} The ship lies stopped. The chronometer is written as 24-hour time, on {{date}}. "
+            "The height of eye is {eye}; "
             "ki = {ki}, ke = {ke}, St = {St}. Sight 1 is of an unknown star: tk = {tk1}, Vo = {Vo1}, true bearing {bearing}. "
             "Sight 2 is of {body2}: tk = {tk2}, Vo = {Vo2}. Name the star, and find the ship."
         ),
