@@ -26,7 +26,9 @@ def assert_full_marks(problem, givens, answers):
 
 
 @pytest.mark.parametrize(
-    "problem", [problem for chapter in (10, 12, 13) for problem in problem_set(chapter)], ids=lambda p: p.name
+    "problem",
+    [problem for chapter in (10, 12, 13, 17, 18, 19, 20) for problem in problem_set(chapter)],
+    ids=lambda p: p.name,
 )
 def test_the_situations_are_real(problem):
     for student in STUDENTS:

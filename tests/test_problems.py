@@ -56,10 +56,11 @@ def test_rounded_and_unrounded_work_both_get_full_marks(problem):
 def test_blanks_zeros_and_a_neighbours_answers_score_next_to_nothing(problem):
     variants = [problem.variant(student) for student in STUDENTS]
     zeros = {ask.key: "0" for ask in problem.asks}
-    copied = [as_typed(problem, problem.solution(givens)) for givens in (*variants[1:], variants[0])]
+    solutions = [as_typed(problem, problem.solution(givens)) for givens in variants]
+    copies = [(givens, solutions[at - back]) for at, givens in enumerate(variants) for back in (1, 2, 3)]
     assert not any(share_earned(problem, givens, {}) for givens in variants)
     assert sum(share_earned(problem, givens, zeros) for givens in variants) / len(variants) < 0.1
-    assert sum(share_earned(problem, *each) for each in zip(variants, copied, strict=True)) / len(variants) < 0.2
+    assert sum(share_earned(problem, *each) for each in copies) / len(copies) < 0.2
 
 
 def work_with(problem, givens, key, mistake):

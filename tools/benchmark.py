@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from nautika_lib.labs.catalogue import all_labs
+from nautika_lib.reduction.sweep import sweep
 
 MOVES = 12
 
@@ -41,5 +42,13 @@ def labs() -> None:
     print(f"{'all labs':44} {statistics.median(everything):9.0f} {max(everything):12.0f}")
 
 
+def sweeps() -> None:
+    for name in ("PRZ", "NAO", "NT-3"):
+        began = time.perf_counter()
+        sweep(name, 1_000_000)
+        print(f"a million sights by {name}: {time.perf_counter() - began:.1f} s")
+
+
 if __name__ == "__main__":
     labs()
+    sweeps()

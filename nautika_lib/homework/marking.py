@@ -79,7 +79,8 @@ def _mark(
             marker = replay(carried)
             went_wild = Miss.WILD in carried and Miss.WILD in marker.unexplained
             a_slip = len(marker.unexplained) == 1 and _earned(marker.marks) >= 2
-            if len(marker.marks) == len(typed) and (a_slip or not went_wild):
+            mostly_far = carried and 3 * sum(miss is not Miss.NEAR for miss in marker.unexplained) > max(len(typed), 3)
+            if len(marker.marks) == len(typed) and (a_slip or not went_wild) and not mostly_far:
                 return tuple(marker.marks)
     return tuple(replay(None).marks)
 

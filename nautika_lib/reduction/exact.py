@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from nautika_lib.notation.angles import wrap_180, wrap_360
+from nautika_lib.errors import NautikaError
+from nautika_lib.notation.angles import as_hour_angle, as_latitude, wrap_180, wrap_360
 from nautika_lib.notation.numbers import Numbers
-from nautika_lib.notation.units import ANGLE, AZIMUTH, degrees
+from nautika_lib.notation.units import ANGLE, AZIMUTH, HOUR_ANGLE, LATITUDE, degrees
 from nautika_lib.spherical import altitude_azimuth, angle_by_cosine_rule
 from nautika_lib.worksheet import Worked, Worksheet
 
@@ -15,6 +16,19 @@ from nautika_lib.worksheet import Worked, Worksheet
 class Reduction(Worked):
     altitude: Numbers
     azimuth: Numbers
+
+
+def given_lines(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> tuple[Numbers, Numbers, Numbers]:
+    lat = sheet.line("lat", "φ", as_latitude(lat), LATITUDE, "latitude", "given")
+    dec = sheet.line("dec", "δ", as_latitude(dec, "declination"), LATITUDE, "declination", "given")
+    lha = sheet.line("s", "s", as_hour_angle(lha), HOUR_ANGLE, "local hour angle", "given")
+    try:
+        np.broadcast(lat, dec, lha)
+    except ValueError:
+        raise NautikaError(
+            "Latitude, declination and hour angle must each be one value, or all equally many."
+        ) from None
+    return lat, dec, lha % 360
 
 
 def angle_after(written: Numbers, side: Numbers, angle: Numbers, lat: Numbers, opposite: Numbers) -> Numbers:

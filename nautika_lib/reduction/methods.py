@@ -11,7 +11,7 @@ from nautika_lib.notation.numbers import Numbers
 from nautika_lib.notation.units import HOUR_ANGLE, LATITUDE
 from nautika_lib.reduction import nao, nt3, nt3_stars, prz
 from nautika_lib.reduction.assumed import is_whole
-from nautika_lib.reduction.exact import Reduction, exact_lines
+from nautika_lib.reduction.exact import Reduction, exact_lines, given_lines
 from nautika_lib.worksheet import Worksheet
 
 _METHODS = spellings({"exact": "", "prz": "prw,pr", "nao": "", "nt3": ""})
@@ -55,19 +55,6 @@ def reduce_sight(
             f"The NAO tables are for altitudes up to 80°, and this is about {highest}. Use method='prz'."
         )
     return reduced
-
-
-def given_lines(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> tuple[Numbers, Numbers, Numbers]:
-    lat = sheet.line("lat", "φ", as_latitude(lat), LATITUDE, "latitude", "given")
-    dec = sheet.line("dec", "δ", as_latitude(dec, "declination"), LATITUDE, "declination", "given")
-    lha = sheet.line("s", "s", as_hour_angle(lha), HOUR_ANGLE, "local hour angle", "given")
-    try:
-        np.broadcast(lat, dec, lha)
-    except ValueError:
-        raise NautikaError(
-            "Latitude, declination and hour angle must each be one value, or all equally many."
-        ) from None
-    return lat, dec, lha % 360
 
 
 def reduce_star(

@@ -45,8 +45,7 @@ def first_entry(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> t
     return a, sheet.line("F", "F", MINUTES.rounded(b + dec), _SIGNED_MINUTES, "sum", "B + Dec", result=True), z1
 
 
-def lines(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers, limits: bool = True) -> Reduction:
-    """Without `limits` the auxiliary table is taken to run on to 90°, to show what they cost."""
+def lines(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> Reduction:
     a, f, z1 = first_entry(sheet, lat, dec, lha)
     part = sheet.part("Second entry")
     column, whole_f = round_to(a, 1), round_to(f, 1)
@@ -61,7 +60,7 @@ def lines(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers, limits: bo
     part = sheet.part("Auxiliary table, and the result")
 
     def correction(key: str, symbol: str, rest: Numbers, row: Numbers, meaning: str, rule: str) -> Numbers:
-        row, minutes = np.minimum(row, LARGEST_P if limits else 90), round_to(60 * abs(rest), 1)
+        row, minutes = np.minimum(row, LARGEST_P), round_to(60 * abs(rest), 1)
         value = round_to(auxiliary(row, minutes), 1) * np.sign(rest)
         return part.line(key, symbol, value, _CORRECTION, meaning, rule, entry=Entry("NAO auxiliary", (row, minutes)))
 

@@ -11,7 +11,7 @@ from nautika_lib.notation.units import ANGLE, AZIMUTH, CORRECTION, NAMED_ARC, Un
 from nautika_lib.reduction import entries
 from nautika_lib.reduction.assumed import is_whole, whole_and_rest
 from nautika_lib.reduction.entries import first_quadrant, from_table_ii, sign_of
-from nautika_lib.reduction.exact import Reduction
+from nautika_lib.reduction.exact import Reduction, given_lines
 from nautika_lib.worksheet import Entry, Worksheet
 
 _SIGNED = degrees(plus=True)
@@ -113,6 +113,14 @@ def azimuth_lines(sheet: Worksheet, first: FirstEntry, omega_2: Numbers) -> tupl
     half = sheet.line("omega_half", "ω", total, unit, "semicircular azimuth", "ω₁ + ω₂, named as φ and as s")
     whole = entries.circular(half, first.north, first.east)
     return half, sheet.line("omega", "ω", whole, AZIMUTH, "circular azimuth", "from north through east", result=True)
+
+
+def table_i_only(lat: Numbers, dec: Numbers, lha: Numbers, *, sheet: Worksheet | None = None) -> Reduction:
+    """The working as far as chapter 17 takes it: the altitude is the tabulated one, still without its corrections."""
+    sheet = sheet or Worksheet("PRZ, Table I", rounded=True)
+    first = first_entry(sheet, *given_lines(sheet, lat, dec, lha))
+    second = second_entry(sheet, first)
+    return Reduction(second.altitude, azimuth_lines(sheet, first, second.omega_2)[1], worksheet=sheet)
 
 
 def _interpolated(sheet: Worksheet, first: FirstEntry) -> tuple[Numbers, Numbers, Numbers]:

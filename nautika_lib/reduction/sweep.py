@@ -35,7 +35,6 @@ WAYS = {
     "PRZ, interpolated": Way(partial(prz.lines, interpolate=True)),
     "PRZ, dead reckoning": Way(prz.lines, assumed_position=False),
     "NAO": Way(nao.lines, highest_altitude=nao.HIGHEST_ALTITUDE),
-    "NAO, without its limits": Way(partial(nao.lines, limits=False)),
     "NT-3": _NT3(nt3.lines),
     "NT-3, interpolated": _NT3(partial(nt3.lines, interpolate=True)),
     "NT-3, dead reckoning": _NT3(nt3.lines, assumed_position=False),

@@ -11,6 +11,8 @@ from nautika_lib.tables.page import GAP, Head, Page
 if TYPE_CHECKING:
     from nautika_lib.tables.declaration import Table
 
+_WIDEST_EXTRACT = 10
+"""How many values fit side by side on a laptop's screen."""
 _INFERRED = "Inferred from its title: your book's table may differ."
 
 
@@ -32,6 +34,7 @@ def extract(table: "Table", places: Sequence[Sequence[float]], rows_around: int 
     centres, used = ({cell[axis] for cell in cells} or {0} for axis in (0, 1))
     reach = row_count if rows_around is None else rows_around if places else 4 * rows_around
     rows = [row for row in range(row_count) if any(abs(row - centre) <= reach for centre in centres)]
+    width = width if rows_around is None else min(width, _WIDEST_EXTRACT // len(table.quantities))
     # Neighbours that the book has on two pages are shown together.
     first = max(min(used) // width * width, min(max(used) - width + 1, min(used)))
     columns = sorted({*range(_column_count(table))[first : first + width], *used})

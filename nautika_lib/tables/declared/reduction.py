@@ -63,7 +63,7 @@ TABLES = (
          Argument("Lat / A", "latitude or A", _DEGREES, _QUADRANT)),
         _triangle(("A / H", "B / P", "Z₁ / Z₂"), nao.MINUTES),
         formula="sin A = sin LHA cos Lat; tan B = cos LHA cot Lat; cot Z₁ = tan LHA sin Lat",
-        provenance=Provenance.PRINTED, chapter=19, columns_per_page=3,
+        provenance=Provenance.PRINTED, chapter=19, columns_per_page=6,
         notes=("B is − for 90° < LHA < 270°. Dec is − if contrary to Lat. Z₁ has the sign of B. Z₂ is − for F > 90°.",),
     ),
     Table(

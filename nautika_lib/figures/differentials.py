@@ -1,0 +1,96 @@
+"""Chapter 18: corrections for the minutes that were left out."""
+
+import numpy as np
+
+from nautika_lib.figures import pen
+from nautika_lib.figures.canvas import BLUE, FAINT, GREEN, GREY, INK, ORANGE, PURPLE, RED, Canvas, Picture, backdrop
+from nautika_lib.reduction import entries
+from nautika_lib.reduction.methods import reduce_sight
+from nautika_lib.spherical import cos
+
+_EXAMPLE_LAT, _EXAMPLE_LHA = -15, 308
+
+
+def small_step() -> Picture:
+    canvas = Canvas(8.6, 3.4)
+    ax = canvas.sketch((-1.2, 6.6), (-0.75, 2.35))
+    toward, step = pen.polar(8), pen.polar(56, 2.2)
+    gained = toward * (step / toward).real
+    pen.arrow(ax, [0, 5.6 * toward], INK, 1.1, "--")
+    pen.dot(ax, 5.8 * toward, ORANGE, "*", 20)
+    pen.label(ax, 5.8 * toward - 0.15j, "the body", INK, 270)
+    for foot, text, colour in ((0, "altitude V", GREY), (gained, "altitude V + dV", BLUE)):
+        pen.line(ax, foot + toward * 1j * np.array([-0.55, 2.05]), colour, 1.2, ":")
+        pen.label(ax, foot + toward * 2.0j, text, colour, 180 if foot == 0 else 0)
+    pen.arrow(ax, [0, step], RED, 2.2)
+    pen.line(ax, [0, gained], BLUE, 3.5)
+    pen.right_angle(ax, gained, 98, 0.16)
+    pen.angle(ax, 0, 8, 56, 0.55, "θ")
+    pen.dot(ax, 0)
+    pen.label(ax, 0j, "Z", INK, 200)
+    pen.label(ax, step * 0.62, "d", RED, 146, fontsize=13)
+    pen.label(ax, gained * 0.42, "d cos θ", BLUE, 278, fontsize=12)
+    return canvas.picture("A short step d at an angle θ to the body raises it by d cos θ")
+
+
+@backdrop
+def _staircase_axes() -> Canvas:
+    canvas = Canvas(8.6, 3.7)
+    canvas.graph("declination, degrees north", "altitude, degrees", (36, 41), (15.8, 19.6))
+    return canvas
+
+
+def staircase(keys: tuple[str, ...]) -> Picture:
+    """The example's altitude as the declination runs on, with only some of the corrections applied."""
+    canvas, dec = _staircase_axes(), np.arange(36, 41, 1 / 120)
+    ax, worked = canvas.axes[0], reduce_sight(_EXAMPLE_LAT, dec, _EXAMPLE_LHA, "prz").worksheet
+    ours = worked["V"].value + sum(worked[key].value for key in keys) / 60
+    exact = reduce_sight(_EXAMPLE_LAT, dec, _EXAMPLE_LHA).altitude
+    pen.line(ax, dec + 1j * exact, FAINT, 6)
+    pen.line(ax, dec + 1j * ours, RED, 1.6)
+    pen.note(ax, 38.7 + 19.5j, "thick grey: the true altitude", GREY, fontsize=12)
+    pen.note(
+        ax,
+        38.7 + 19.15j,
+        f"thin red: {' + '.join(('V', *keys))}\nworst error {60 * np.abs(ours - exact).max():.1f}′",
+        RED,
+        fontsize=12,
+    )
+    return canvas.picture("The tabulated altitude is a staircase, which the corrections turn into the true slope")
+
+
+@backdrop
+def _tangent_axes() -> Canvas:
+    canvas = Canvas(8.6, 3.7)
+    wide = canvas.graph(
+        "change of P, degrees", "change of V, degrees", (-6, 6), (-6, 6), right=0.5, title="Curve and tangent"
+    )
+    wide.axvspan(-0.5, 0.5, color=ORANGE, alpha=0.15)
+    near = canvas.graph("dP, minutes", "error, minutes", (-30, 30), (-4, 4), left=0.5, title="Inside the shaded band")
+    near.axhline(0, color=GREY, linewidth=1)
+    return canvas
+
+
+def tangent(p: float, r_plus_dec: float) -> Picture:
+    canvas = _tangent_axes()
+    (wide, near), altitude = canvas.axes, entries.perpendicular(p, r_plus_dec)
+
+    def change(step: np.ndarray) -> np.ndarray:
+        return entries.perpendicular(p + step, r_plus_dec) - altitude
+
+    def slope(step: np.ndarray | float) -> np.ndarray:
+        return -cos(entries.angle_at_top(p + step, r_plus_dec))
+
+    far, close = np.linspace(-6, 6, 121), np.linspace(-0.5, 0.5, 41)
+    pen.line(wide, far + 1j * change(far), INK, 2.4)
+    pen.line(wide, far + 1j * far * slope(0), RED, 1.6, "--")
+    pen.note(wide, 0.9 + 5.7j, f"V = {altitude:.1f}°", fontsize=12)
+    for share, text, colour, style, top in (
+        (0, "slope at the entry", RED, "--", 3.9),
+        (0.5, "slope halfway", GREEN, "-", -2.2),
+        (1, "slope at the far end", PURPLE, ":", -3.1),
+    ):
+        error = 60 * (close * slope(share * close) - change(close))
+        pen.line(near, 60 * close + 1j * error, colour, 2, style)
+        pen.label(near, complex(0, top), f"{text}: {np.abs(error).max():.2f}′", colour, va="top", boxed=True)
+    return canvas.picture("The altitude against P with its tangent, and the error left by the tangent")

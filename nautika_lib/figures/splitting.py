@@ -1,0 +1,136 @@
+"""Chapters 17 and 20: the navigational triangle split in two by a perpendicular."""
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from nautika_lib.errors import NautikaError
+from nautika_lib.figures import pen
+from nautika_lib.figures.canvas import BLUE, GREEN, GREY, INK, PURPLE, RED, Canvas, Picture, sketch_pad
+from nautika_lib.figures.globe import Globe, Point
+from nautika_lib.figures.napier import circle_of_parts
+from nautika_lib.notation.angles import format_angle
+from nautika_lib.notation.units import LONGITUDE
+from nautika_lib.reduction import entries
+from nautika_lib.spherical import altitude_azimuth, arc_between, lat_lon, unit_vector
+
+_POLE = (90.0, 0.0)
+_PAD = ((-1.3, 3.5), (-1.15, 1.15))
+
+
+def _split(ax: Axes, top: Point, other: Point, names: tuple[str, str]) -> tuple[Globe, Point]:
+    """The triangle of the pole and two points, with a perpendicular from `top` to the meridian of `other`."""
+    from_pole = entries.foot_from_pole(top[0], other[1] - top[1])
+    foot = lat_lon(unit_vector(90 - from_pole, other[1]))
+    corners = [_POLE, top, other]
+    globe = Globe(ax, lat_lon(unit_vector(*np.transpose([*corners, foot])).sum(axis=0)))
+    globe.circle(_POLE, 90, GREY, 0.8, behind=False)
+    globe.circle((0, other[1] + 90), 90, GREY, 0.8, behind=False)
+    globe.shade([_POLE, top, foot], BLUE)
+    globe.shade([other, top, foot], RED)
+    globe.right_angle(foot, top, other if arc_between(*foot, *other)[0] > 4 else _POLE, 3.5)
+    centre = sum(map(globe.at, corners)) / 3
+    for point, name in ((_POLE, "Pn"), (top, names[0]), (other, names[1])):
+        globe.point(point, name, INK, pen.direction(globe.at(point) - centre))
+    return globe, foot
+
+
+def _check_visible(lat: float, dec: float, s: float) -> float:
+    altitude = altitude_azimuth(lat, dec, s)[0]
+    if altitude < 0:
+        raise NautikaError(f"That puts the body {-altitude:.0f}° below the horizon. Lessen s, or raise δ.")
+    return altitude
+
+
+def at_the_zenith(lat: float, s: float, dec: float) -> Picture:
+    altitude, canvas = _check_visible(lat, dec, s), sketch_pad(*_PAD)
+    ax, zenith, body = canvas.axes[0], (lat, 0.0), (dec, s)
+    globe, foot = _split(ax, zenith, body, ("Z", "body"))
+    p, r, omega_1 = (each(lat, s) for each in (entries.perpendicular, entries.foot_from_pole, entries.angle_at_top))
+    omega_2 = entries.angle_at_top(p, r + dec)
+    # Where the halves overlap, the longer names would land on one another.
+    inside = r > 0 and r + dec < 90
+    globe.side(_POLE, zenith, "90°−φ" * inside, INK, foot)
+    globe.side(zenith, body, "90°−V" * inside, INK, _POLE)
+    globe.side(zenith, foot, "P", PURPLE, body, along=0.68)
+    globe.side(foot, body, "90°−(R+δ)" * (inside and r + dec < 78), RED, zenith)
+    globe.side(_POLE, foot, "R" * (r + dec < 90), BLUE, zenith)
+    for other, angle, text, colour in ((_POLE, omega_1, "ω₁", BLUE), (body, omega_2, "ω₂", RED)):
+        if inside and angle > 30 and p > 25:
+            globe.angle(zenith, other, foot, text, colour, 7)
+    globe.point(foot, "X", PURPLE, pen.direction(globe.at(foot) - globe.at(zenith)))
+    pen.note(
+        ax, 1.55 + 0.95j, f"P = {p:.1f}°\nR = {r:+.1f}°\nω₁ = {omega_1:+.1f}°".replace("-", "−"), BLUE, fontsize=12
+    )
+    second = f"R + δ = {r + dec:.1f}°\nV = {altitude:.1f}°\nω₂ = {omega_2:+.1f}°"
+    pen.note(ax, 1.55 + 0.3j, second.replace("-", "−"), RED, fontsize=12)
+    where = "beyond the pole" if r < 0 else "beyond the body" if r + dec > 90 else "between pole and body"
+    pen.note(ax, 1.55 - 0.35j, f"ω = ω₁ + ω₂ = {omega_1 + omega_2:.1f}°\nX lies {where}.", fontsize=12)
+    return canvas.picture("The navigational triangle with a perpendicular from the zenith")
+
+
+def at_the_body(lat: float, s: float, dec: float) -> Picture:
+    altitude, canvas = _check_visible(lat, dec, s), sketch_pad(*_PAD)
+    ax, zenith, body = canvas.axes[0], (lat, 0.0), (dec, s)
+    globe, foot = _split(ax, body, zenith, ("body", "Z"))
+    n, a = entries.perpendicular(dec, s), entries.foot_from_pole(dec, s)
+    inside = a > 0 and a + lat < 90
+    globe.side(_POLE, body, "90°−δ" * (a > 0), INK, foot)
+    globe.side(zenith, body, "90°−V" * inside, INK, _POLE)
+    globe.side(body, foot, "N", PURPLE, zenith, along=0.6)
+    globe.side(foot, zenith, "90°−(A+φ)" * (inside and a + lat < 78), RED, body)
+    globe.side(_POLE, foot, "A" * (a + lat < 90), BLUE, body)
+    globe.point(foot, "G", PURPLE, pen.direction(globe.at(foot) - globe.at(body)))
+    pen.note(ax, 1.55 + 0.8j, f"From δ and s alone:\nN = {n:.1f}°\nA = {a:+.1f}°".replace("-", "−"), BLUE, fontsize=12)
+    pen.note(ax, 1.55 - 0.0j, f"With the latitude:\nA + φ = {a + lat:.1f}°\nV = {altitude:.1f}°", RED, fontsize=12)
+    return canvas.picture("The navigational triangle with a perpendicular from the body")
+
+
+def twin_circles() -> Picture:
+    canvas = Canvas(8.6, 3.5)
+    ax = canvas.sketch((-3.0, 3.0), (-1.08, 1.36))
+    for centre, title, colour, fill, labels in (
+        (-1.5, "Pole, Z and X", BLUE, "#dcecf7", ("R", "90°−s", "φ", "90°−ω₁", "P")),
+        (1.5, "Body, Z and X", RED, "#fbe6d0", ("90°−\n(R+δ)", "π′", "V", "90°−ω₂", "P")),
+    ):
+        parts = ("a", "B", "c", "A", "b")
+        circle_of_parts(
+            ax, centre, dict(zip(parts, labels, strict=True)), dict.fromkeys("Bc" if centre < 0 else "ab", fill)
+        )
+        pen.label(ax, centre + 1.18j, title, colour, fontweight="bold")
+    return canvas.picture("Napier's circles for the two halves of the triangle, with the known parts shaded")
+
+
+def assumed_position(lat: float, lon: float, lat_i: float, lon_i: float, gha: float) -> Picture:
+    """The dead reckoning among the points that have a whole latitude and a whole hour angle."""
+    canvas = Canvas(8.6, 3.3)
+    ax = canvas.graph("longitude", "latitude", (lon_i - 1.6, lon_i + 1.6), (lat_i - 1.25, lat_i + 1.25), left=0.03)
+    steps = np.arange(-1, 2)
+    ax.set_xticks(lon_i + steps, [f"{LONGITUDE.write(each)}\ns = {(gha + each) % 360:.0f}°" for each in lon_i + steps])
+    ax.set_yticks(lat_i + steps, [format_angle(each, "NS", 0) for each in lat_i + steps])
+    ax.set(xlabel="", ylabel="")
+    pen.dot(ax, (lon_i + steps + 1j * (lat_i + steps[:, None])).ravel(), GREY)
+    pen.fill(ax, complex(lon_i, lat_i) + np.array([-1 - 1j, 1 - 1j, 1 + 1j, -1 + 1j]) / 2, GREEN, alpha=0.12)
+    pen.dot(ax, complex(lon_i, lat_i), GREEN, size=11)
+    pen.dot(ax, complex(lon, lat), INK, "s", 8)
+    pen.label(ax, complex(lon_i, lat_i), "Pi", GREEN, 45, fontweight="bold")
+    pen.label(ax, complex(lon, lat), "Pz", INK, 180)
+    return canvas.picture("The assumed position is the nearest point with whole degrees of latitude and hour angle")
+
+
+def in_two_alphabets() -> Picture:
+    canvas, zenith, body = Canvas(8.6, 4.1), (30.0, 0.0), (0.0, 55.0)
+    for left, title, (p, r, rest, altitude, first, second) in (
+        (0, "PRZ", ("P", "R", "90°−(R+δ)", "90°−V", "ω₁", "ω₂")),
+        (0.5, "NAO", ("A", "B", "90°−F", "90°−H", "Z₁", "Z₂")),
+    ):
+        ax = canvas.sketch((-1.1, 1.1), (-1.05, 1.05), left, left + 0.5)
+        globe, foot = _split(ax, zenith, body, ("Z", "body"))
+        globe.arc(_POLE, zenith)
+        globe.side(zenith, body, altitude, INK, _POLE)
+        globe.side(zenith, foot, p, PURPLE, body, along=0.68)
+        globe.side(_POLE, foot, r, BLUE, zenith)
+        globe.side(foot, body, rest, RED, zenith)
+        globe.angle(zenith, _POLE, foot, first, BLUE, 7)
+        globe.angle(zenith, body, foot, second, RED, 7)
+        pen.label(ax, -0.92 + 0.92j, title, fontweight="bold", fontsize=13)
+    return canvas.picture("The split triangle with the letters of PRZ and with those of the NAO tables")
