@@ -19,6 +19,7 @@ from nautika_lib.reduction.assumed import assumed_position
 from nautika_lib.reduction.methods import reduce_sight, reduce_star
 from nautika_lib.reduction.napier import right_triangle
 from nautika_lib.tables.catalogue import pages_used, table
+from nautika_lib.terrestrial.sailings import rhumb_line, sail, traverse
 from nautika_lib.worksheet import Worksheet
 
 __all__ = [
@@ -38,8 +39,11 @@ __all__ = [
     "read_log",
     "reduce_sight",
     "reduce_star",
+    "rhumb_line",
     "right_triangle",
+    "sail",
     "table",
+    "traverse",
     "true_altitude",
     "universal_time",
     "work_sight",

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 
 from nautika_lib.errors import NautikaError
-from nautika_lib.notation.numbers import Numbers, plain
+from nautika_lib.notation.numbers import Numbers, as_numbers, plain, within
 from nautika_lib.notation.units import Unit
 
 
@@ -89,6 +89,15 @@ class Worksheet:
         line = Line(key, symbol, value, unit, meaning, source, result, self._section, self._tag, entries)
         self._lines[key] = line
         return self._amend(line) if self._amend else value
+
+    def given(
+        self, key: str, symbol: str, value: Any, unit: Unit, meaning: str, limits: tuple[float, float] | None = None
+    ) -> Any:
+        """Write a line for an input, which may be text, after checking that it is within its limits."""
+        value = as_numbers(value, meaning, unit.read)
+        return self.line(
+            key, symbol, within(value, *limits, meaning, unit.label) if limits else value, unit, meaning, "given"
+        )
 
     def __iter__(self) -> Iterator[Line]:
         return iter(self._lines.values())

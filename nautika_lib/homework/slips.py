@@ -57,7 +57,7 @@ def size_of_miss(value: Any, right: Any, unit: Unit, tolerance: float) -> Miss:
     large = unit.in_degrees_and_minutes or unit.period
     if value == 0:
         return Miss.NONSENSE
-    if miss <= (_NEAR_STEPS * unit.step if large else max(abs(right) / 2, 4 * tolerance)):
+    if miss <= max(min(_NEAR_STEPS * unit.step, math.inf if large else abs(right) / 4), 4 * tolerance):
         return Miss.NEAR
     # A whole number of degrees would turn the sums and sines that follow into gifts.
     if unit.in_degrees_and_minutes and value % 1 == 0:

@@ -25,7 +25,7 @@ _DATE = re.compile(
     rf"|(?P<month_first>{_WORD})\.? (?P<day_second>\d{{1,2}}),? (?P<year_last>\d{{2,4}}))(?!\d)\.?"
 )
 _INTERVAL = re.compile(rf"(?:(?P<h>{DECIMAL}) ?h ?)?(?:(?P<m>{DECIMAL}) ?(?:min|m) ?)?(?:(?P<s>{DECIMAL}) ?(?:sec|s))?")
-_FIELDS = re.compile(r"(\d{1,2})[: ](\d{1,2})(?:[: ](\d{1,2}(?:[.,]\d+)?))?")
+_FIELDS = re.compile(r"(\d{1,3})[: ](\d{1,2})(?:[: ](\d{1,2}(?:[.,]\d+)?))?")
 _ZONE = re.compile(r" ?(?:(?P<ut>UT1?|GMT)|(?P<utc>UTC|Z)|(?P<sign>[+-])(?P<h>\d\d):?(?P<m>\d\d))$", re.I)
 
 
@@ -134,6 +134,16 @@ def format_interval(seconds: float, plus: bool = False) -> str:
     hours, minutes = divmod(steps // 60, 60)
     size = f"{hours}h {minutes:02}m" if hours else f"{minutes}m"
     return f"{sign_text(seconds, steps, plus)}{size} {steps % 60:02}s"
+
+
+def format_hours(seconds: float) -> str:
+    minutes = count_steps(seconds, 60)
+    return f"{sign_text(seconds, minutes, plus=False)}{minutes // 60}h {minutes % 60:02}m"
+
+
+def format_time_of_day(seconds: float) -> str:
+    minutes = count_steps(seconds % 86400, 60) % 1440
+    return f"{minutes // 60:02}:{minutes % 60:02}"
 
 
 def format_clock(seconds: float) -> str:

@@ -96,6 +96,10 @@ def _read_minutes_or_miles(text: str) -> float:
     return angles.parse_arcmin(re.sub(r"(?i) ?(N?M|miles?)$", "", tidy(text)))
 
 
+def _read_large_arcmin(text: str) -> float:
+    return 60 * angles.parse_angle(text, "") if re.search(r"\d \d", tidy(text)) else _read_minutes_or_miles(text)
+
+
 def _write_minutes_and_seconds(value_arcmin: float) -> str:
     steps = count_steps(value_arcmin, 1 / 60)
     size = f"{steps // 60}′{steps % 60:02}″" if steps >= 60 else f"{steps}″"
@@ -138,11 +142,18 @@ EASTING = worded(CORRECTION, "E", "W")
 INTERCEPT = worded(replace(CORRECTION, read=_read_minutes_or_miles), "T|towards?|prema", "A|away|od")
 ARCMIN = arcmin(plus=False)
 ARCMIN_TO_SECONDS = Unit(_write_minutes_and_seconds, angles.parse_arcmin, "2'39''", 1 / 60, "′")
+LARGE_ARCMIN = replace(CORRECTION, read=_read_large_arcmin, example="-123.4'")
+"""Minutes that may run to hundreds, and so may be typed as degrees and minutes too."""
+DLAT, DLON = worded(LARGE_ARCMIN, "N", "S"), worded(LARGE_ARCMIN, "E", "W")
 METRES = number(1, " m")
 MILES = number(1, " M")
 KNOTS = number(1, " kn")
 CLOCK = Unit(times.format_clock, times.parse_clock, "12h 34m 56s", 1, "s", period=86400)
 INTERVAL = Unit(times.format_interval, times.parse_interval, "12m 34s", 1, "s")
+HOURS_AND_MINUTES = Unit(times.format_hours, lambda text: times.parse_interval(text, 3600), "12h 34m", 60, "s")
+TIME_OF_DAY = replace(
+    HOURS_AND_MINUTES, write=times.format_time_of_day, read=times.parse_clock, example="12:34", period=86400
+)
 CLOCK_CORRECTION = Unit(
     lambda value: times.format_interval(value, plus=True), lambda text: times.parse_interval(text, 1), "-0m 12s", 1, "s"
 )

@@ -179,9 +179,14 @@ def _angle_for(logarithm: Numbers, interpolate: bool) -> Numbers:
     return np.where(other_miss < miss, other, nearest)
 
 
-def _in_c(angle: Numbers) -> Entry:
+def place_in_c(angle: Numbers) -> tuple[Numbers, Numbers]:
+    """The row, in minutes, and the column."""
     column = np.minimum(np.floor(angle / AZIMUTH_COLUMN_STEP + 1e-9), 269) * AZIMUTH_COLUMN_STEP
-    return Entry("NT-3 C", (60 * (angle - column), column))
+    return 60 * (angle - column), column
+
+
+def _in_c(angle: Numbers) -> Entry:
+    return Entry("NT-3 C", place_in_c(angle))
 
 
 def _minutes_lines(sheet: Worksheet, rest_arcmin: Numbers, azimuth: Numbers, lat: Numbers) -> Numbers:

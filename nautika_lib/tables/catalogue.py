@@ -1,5 +1,6 @@
 """All the tables, by number."""
 
+import pkgutil
 import re
 from collections.abc import Iterable
 from functools import cache
@@ -7,17 +8,17 @@ from importlib import import_module
 
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.names import fold
-from nautika_lib.tables import layout
+from nautika_lib.tables import declared, layout
 from nautika_lib.tables.declaration import Table
 from nautika_lib.tables.page import Pages
 from nautika_lib.worksheet import Line, Worked
 
-_DECLARING_MODULES = ("measures", "altitudes", "position_lines", "reduction")
-
 
 @cache
 def _by_number() -> dict[str, Table]:
-    modules = [import_module(f"nautika_lib.tables.declared.{name}") for name in _DECLARING_MODULES]
+    modules = [
+        import_module(f"{declared.__name__}.{module.name}") for module in pkgutil.iter_modules(declared.__path__)
+    ]
     tables = [table for module in modules for table in module.TABLES]
     tables.sort(key=lambda table: int(_whole(table)) if _whole(table).isdigit() else 100)
     return {fold(table.number): table for table in tables}
@@ -58,4 +59,6 @@ def pages_used(working: Worked | Iterable[Line], *, rows: int = 2, marked: bool 
         used = table(entry.table)
         page = used.arguments[1].around(entry.arguments[1])[0] // used.columns_per_page if entry.arguments[1:] else 0
         places.setdefault((entry.table, page), []).append(entry.arguments)
-    return Pages(tuple(layout.extract(table(number), at, rows, marked) for (number, _), at in places.items()))
+    return Pages(
+        tuple(page for (number, _), at in places.items() for page in layout.extracts(table(number), at, rows, marked))
+    )

@@ -9,10 +9,11 @@ from typing import Any
 import numpy as np
 
 from nautika_lib.errors import NautikaError
+from nautika_lib.notation.angles import as_angle
 from nautika_lib.notation.numbers import Numbers, as_numbers, plain
 from nautika_lib.notation.units import Unit
 from nautika_lib.tables import layout, look_up
-from nautika_lib.tables.page import Page
+from nautika_lib.tables.page import Page, Pages
 from nautika_lib.worksheet import Worksheet
 
 
@@ -68,11 +69,25 @@ class Quantity:
     name: str
     unit: Unit
     formula: Callable[..., Numbers]
+    coarser: tuple[Callable[..., Numbers], Unit] | None = None
+    """For which arguments the book prints fewer digits, and how."""
+
+    def unit_at(self, *arguments: float) -> Unit:
+        return self.coarser[1] if self.coarser and self.coarser[0](*arguments) else self.unit
+
+    def rounded(self, value: Numbers, *arguments: Numbers) -> Numbers:
+        if not self.coarser:
+            return self.unit.rounded(value)
+        return plain(
+            np.where(
+                self.coarser[0](*map(np.asarray, arguments)), self.coarser[1].rounded(value), self.unit.rounded(value)
+            )
+        )
 
 
 @dataclass(frozen=True, repr=False)
 class Table:
-    """A table with one argument (its rows) or two (rows and columns). A second part of table 38 is "38b"."""
+    """Its arguments choose the row, then the column, then the page. A second part of table 38 is "38b"."""
 
     number: str
     title: str
@@ -85,21 +100,28 @@ class Table:
     chapter: int
     notes: tuple[str, ...] = ()
     columns_per_page: int = 10
+    split: Callable[[Numbers], tuple[Numbers, Numbers]] | None = None
+    """Where row and column are parts of one angle: how to get them from it, so that it can be given whole."""
 
     def value(self, *arguments: Numbers) -> Any:
         """Unrounded, for the row's argument and then the column's. Several quantities come as a tuple."""
         values = self.exact(*self.read(arguments))
-        if any(np.ndim(value) == 0 and np.isnan(value) for value in values):
+        if all(np.ndim(value) == 0 and np.isnan(value) for value in values):
             raise NautikaError(f"{self.name} is blank there: no {self.quantities[0].name} goes with those arguments.")
+        values = tuple(
+            value if each.unit.step or np.ndim(value) else each.unit.write(value)
+            for each, value in zip(self.quantities, values, strict=True)
+        )
         return values[0] if len(values) == 1 else values
 
     def look_up(self, *arguments: Numbers, sheet: Worksheet | None = None) -> look_up.LookUp:
         """As a person does it: the printed entries on either side, and the interpolation between them."""
         return look_up.interpolate(self, self._one_place(arguments), sheet or Worksheet(self.heading))
 
-    def page(self, *arguments: Numbers, rows: int | None = 3) -> Page:
+    def page(self, *arguments: Numbers, rows: int | None = 3) -> Page | Pages:
         """The page with the entries for these arguments marked, and `rows` rows on either side; None for all."""
-        return layout.extract(self, [self._one_place(arguments)] if arguments else [], rows)
+        pages = layout.extracts(self, [self._one_place(arguments)] if arguments else [], rows)
+        return pages[0] if len(pages) == 1 else Pages(pages)
 
     def exact(self, *arguments: Numbers) -> tuple[Numbers, ...]:
         arguments = tuple(np.broadcast_arrays(*map(np.asarray, arguments)))
@@ -109,10 +131,12 @@ class Table:
 
     def printed(self, *arguments: Numbers) -> tuple[Numbers, ...]:
         return tuple(
-            each.unit.rounded(value) for each, value in zip(self.quantities, self.exact(*arguments), strict=True)
+            each.rounded(value, *arguments) for each, value in zip(self.quantities, self.exact(*arguments), strict=True)
         )
 
     def read(self, arguments: Sequence[Numbers]) -> tuple[Numbers, ...]:
+        if self.split and len(arguments) == 1:
+            arguments = self.split(as_angle(arguments[0]))
         if len(arguments) != len(self.arguments):
             names = " and ".join(f"{each.name} {each.symbol}" for each in self.arguments)
             example = ", ".join(f"{each.grid[len(each.grid) // 2]:g}" for each in self.arguments)

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 @dataclass(frozen=True, repr=False)
 class LookUp(Worked):
     value: Any
-    """Rounded like the table's entries; a tuple if the table has several quantities."""
+    """Rounded like the table's entries; a tuple if the table has several quantities, with None for a blank one."""
 
 
 def interpolate(table: "Table", place: Sequence[float], sheet: Worksheet) -> LookUp:
@@ -25,22 +25,21 @@ def interpolate(table: "Table", place: Sequence[float], sheet: Worksheet) -> Loo
     brackets = [
         [each.grid[index] for index in each.around(value)] for each, value in zip(table.arguments, place, strict=True)
     ]
-    values = []
+    values: list[Any] = []
     for index, quantity in enumerate(table.quantities):
-        several = len(table.quantities) > 1
-        part = sheet.part(quantity.name, str(index + 1)) if several else sheet
-        values.append(_one_quantity(table, index, place, brackets, part))
+        part = sheet.part(quantity.name, str(index + 1)) if len(table.quantities) > 1 else sheet
+        corners = table.printed(*np.meshgrid(*brackets, indexing="ij"))[index]
+        values.append(None if np.isnan(corners).any() else _one_quantity(table, index, place, brackets, corners, part))
+    if all(value is None for value in values):
+        raise NautikaError(f"{table.name} is blank there, or next to it, so nothing can be taken out.")
     return LookUp(tuple(values) if len(values) > 1 else values[0], worksheet=sheet)
 
 
 def _one_quantity(
-    table: "Table", index: int, place: Sequence[float], brackets: list[list[float]], sheet: Worksheet
-) -> float:
+    table: "Table", index: int, place: Sequence[float], brackets: list[list[float]], corners: Any, sheet: Worksheet
+) -> Any:
     quantity = table.quantities[index]
     fractions = [(value - ends[0]) / (ends[-1] - ends[0] or 1) for value, ends in zip(place, brackets, strict=True)]
-    corners = table.printed(*np.meshgrid(*brackets, indexing="ij"))[index]
-    if np.isnan(corners).any():
-        raise NautikaError(f"{table.name} is blank there, or next to it, so nothing can be taken out.")
     start = corners.flat[0]
     corners = start + quantity.unit.difference(corners, start)
     where = ", ".join(
@@ -48,6 +47,8 @@ def _one_quantity(
     )
     entry = Entry(table.number, tuple(place))
     total = sheet.line("entry", quantity.symbol, start, quantity.unit, "printed entry", where, entry=entry)
+    if not quantity.unit.step:
+        return quantity.unit.write(total)
     for axis, (argument, fraction) in enumerate(zip(table.arguments, fractions, strict=True)):
         # Having come down to the row, the step across is measured in that row.
         difference = quantity.unit.rounded((corners[-1] - corners[0]).flat[0])

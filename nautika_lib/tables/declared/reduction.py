@@ -100,7 +100,7 @@ TABLES = (
          Argument("angle", "angle", short_angle(), grid(0, nt3.AZIMUTH_COLUMN_STEP, 90 - nt3.AZIMUTH_COLUMN_STEP))),
         (Quantity("C", "log csc", nt3.LOGARITHM, lambda minutes, angle: nt3.log_cosecant(angle + minutes / 60)),),
         formula="C = 100 000 log csc(angle + minutes)", provenance=Provenance.PRINTED, chapter=20, columns_per_page=6,
-        notes=("For A + φ over 90°, enter with 180° − (A + φ).",),
+        split=nt3.place_in_c, notes=("For A + φ over 90°, enter with 180° − (A + φ).",),
     ),
     Table(
         "NT-3 minutes", "Correction for the minutes of hour angle", f"{_NT3}, Tablica za popravak visine za minute satnog kuta",

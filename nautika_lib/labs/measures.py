@@ -1,0 +1,36 @@
+"""Chapter 01, and the browser for all the tables."""
+
+from dataclasses import replace
+
+from nautika_lib.figures import measures as draw
+from nautika_lib.labs.lab import Choice, Lab, Slider
+from nautika_lib.tables.catalogue import all_tables
+from nautika_lib.tables.declaration import Table
+from nautika_lib.tables.page import Page, Pages
+
+
+def two_rulers() -> Lab:
+    return Lab(draw.two_rulers, minutes=Slider("Minutes", "′", 0, 59, 30))
+
+
+def chords() -> Lab:
+    rows = Choice("Steps in the table", {str(count): count for count in (4, 8, 16, 32, 64)})
+    return Lab(draw.chords, name=Choice("Table", list(draw.CURVES)), rows=rows)
+
+
+def table_browser() -> Lab:
+    def show(table: Table, down: int, across: int) -> Page | Pages:
+        shares = (down, across, 50)
+        place = [
+            each.grid[round(share / 100 * (len(each.grid) - 1))]
+            for each, share in zip(table.arguments, shares, strict=False)
+        ]
+        page = table.page(*place, rows=4)
+        return replace(page, notes=(*page.notes, *table.description)) if isinstance(page, Page) else page
+
+    return Lab(
+        show,
+        table=Choice("Table", {f"{table.number}. {table.title}": table for table in all_tables()}),
+        down=Slider("Down the rows", "%", 0, 100, 30),
+        across=Slider("Across the columns", "%", 0, 100, 30),
+    )

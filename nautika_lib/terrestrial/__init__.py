@@ -1,0 +1,1 @@
+"""Navigation by the Earth: sailings, distances off, currents and tides."""
