@@ -38,6 +38,11 @@ def test_look_up_interpolates_between_the_printed_entries():
     assert [line.text for line in sheet] == ["2′39″", "−2″", "2′37″"]
 
 
+def test_a_page_is_found_by_any_of_its_headings():
+    assert nt.table("NAO").page(308, 15) == nt.table("NAO").page(52, 15)
+    assert nt.table("42b").page(68, 34) == nt.table("42b").page(68, 26)
+
+
 def test_look_up_in_two_directions():
     assert nt.table(43).look_up(42, 33).value == pytest.approx(6.07, abs=0.1)
 

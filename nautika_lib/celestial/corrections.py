@@ -11,7 +11,7 @@ LOWEST_ALTITUDE = -1.0
 """The refraction formula is fitted down to here, as the table is printed."""
 
 _DIP_ARCMIN_PER_ROOT_METRE = 1.76
-_ARCMIN_PER_METRE_AT_A_MILE = 1.856
+ARCMIN_PER_METRE_AT_A_MILE = 1.856
 
 
 def dip_arcmin(eye_m: Numbers) -> Numbers:
@@ -22,8 +22,8 @@ def dip_arcmin(eye_m: Numbers) -> Numbers:
 def shore_dip_arcmin(eye_m: Numbers, shore_nm: Numbers) -> Numbers:
     """The dip of a waterline `shore_nm` away. A shore beyond the sea horizon leaves the ordinary dip."""
     # The two terms are equal at the sea horizon, where their sum is least and is the ordinary dip.
-    curvature = _DIP_ARCMIN_PER_ROOT_METRE**2 / (4 * _ARCMIN_PER_METRE_AT_A_MILE)
-    slope_nm = _ARCMIN_PER_METRE_AT_A_MILE * eye_m
+    curvature = _DIP_ARCMIN_PER_ROOT_METRE**2 / (4 * ARCMIN_PER_METRE_AT_A_MILE)
+    slope_nm = ARCMIN_PER_METRE_AT_A_MILE * eye_m
     inside = slope_nm / shore_nm + curvature * shore_nm
     return plain(np.where(curvature * shore_nm**2 < slope_nm, inside, dip_arcmin(eye_m)))
 

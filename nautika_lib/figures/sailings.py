@@ -77,7 +77,13 @@ def traverse(legs: Sequence[tuple[float, float]]) -> Picture:
     ax.set_aspect("equal")
     for start, end, (course, distance) in zip(points, points[1:], legs, strict=False):
         pen.arrow(ax, [start, end], BLUE, 2)
-        pen.label(ax, 0.35 * start + 0.65 * end, f"{course:03}°, {distance:g} M", BLUE, pen.direction((end - start) * 1j), boxed=True
+        pen.label(
+            ax,
+            0.35 * start + 0.65 * end,
+            f"{course:03}°, {distance:g} M",
+            BLUE,
+            pen.direction((end - start) * 1j),
+            boxed=True,
         )
     pen.arrow(ax, [0, points[-1]], RED, 1.5, "--")
     pen.label(ax, points[-1] * 0.4, "made good", RED, 240, boxed=True)

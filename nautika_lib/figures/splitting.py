@@ -54,9 +54,15 @@ def at_the_zenith(lat: float, s: float, dec: float) -> Picture:
     globe.side(zenith, foot, "P", PURPLE, body, along=0.68)
     globe.side(foot, body, "90°−(R+δ)" * (inside and r + dec < 78), RED, zenith)
     globe.side(_POLE, foot, "R" * (r + dec < 90), BLUE, zenith)
-    for other, angle, text, colour in ((_POLE, omega_1, "ω₁", BLUE), (body, omega_2, "ω₂", RED)):
-        if inside and angle > 30 and p > 25:
-            globe.angle(zenith, other, foot, text, colour, 7)
+    for other, angle, text, colour, radius in (
+        (_POLE, omega_1, "ω₁", BLUE, 7),
+        (body, omega_2, "ω₂", RED, 7 if inside else 17),
+    ):
+        if abs(angle) > 12 and p > 25:
+            globe.angle(zenith, other, foot, text, colour, radius)
+    if inside and min(r, 90 - r - dec) > 30:
+        globe.angle(_POLE, zenith, foot, "s", INK, 13)
+        globe.angle(body, zenith, foot, "π", INK, 10)
     globe.point(foot, "X", PURPLE, pen.direction(globe.at(foot) - globe.at(zenith)))
     pen.note(
         ax, 1.55 + 0.95j, f"P = {p:.1f}°\nR = {r:+.1f}°\nω₁ = {omega_1:+.1f}°".replace("-", "−"), BLUE, fontsize=12
@@ -79,6 +85,9 @@ def at_the_body(lat: float, s: float, dec: float) -> Picture:
     globe.side(body, foot, "N", PURPLE, zenith, along=0.6)
     globe.side(foot, zenith, "90°−(A+φ)" * (inside and a + lat < 78), RED, body)
     globe.side(_POLE, foot, "A" * (a + lat < 90), BLUE, body)
+    if inside and min(a, 90 - a - lat) > 25 and n > 20:
+        globe.angle(_POLE, zenith, body, "s", INK, 12)
+        globe.angle(zenith, foot, body, "ω", INK, 9)
     globe.point(foot, "G", PURPLE, pen.direction(globe.at(foot) - globe.at(body)))
     pen.note(ax, 1.55 + 0.8j, f"From δ and s alone:\nN = {n:.1f}°\nA = {a:+.1f}°".replace("-", "−"), BLUE, fontsize=12)
     pen.note(ax, 1.55 - 0.0j, f"With the latitude:\nA + φ = {a + lat:.1f}°\nV = {altitude:.1f}°", RED, fontsize=12)

@@ -63,7 +63,10 @@ def star_sight(wanted: Callable[[Case], bool], *, assumed: bool = True) -> Calla
             )
             dec, entered = dec if lat > 0 else -dec, (round(abs(lat)), round(s))
             p, total = entries.perpendicular(*entered), entries.foot_from_pole(*entered) + dec
-            telling = clear_of_rounding(p, total) and (assumed or clear_of_rounding(lat, s)) and abs(s - 90) > 2
+            no_tie = abs(60 * dec % 1 - 0.5) > 0.05 and abs(ship.lat % 1 - 0.5) > 0.02
+            telling = (
+                no_tie and clear_of_rounding(p, total) and (assumed or clear_of_rounding(lat, s)) and abs(s - 90) > 2
+            )
             if telling and wanted(Case(s, dec, total, ship.sees(body)[0])):
                 return givens
         return None

@@ -5,16 +5,16 @@ from nautika_lib.labs.lab import Choice, Lab, Slider
 from nautika_lib.tables.comparison import prz_beside_nao
 
 
-def _triangle(lat: int, s: int, dec: int) -> dict[str, Slider]:
+def _triangle(lat: int, s: int, dec: int, lowest_dec: int) -> dict[str, Slider]:
     return {
         "lat": Slider("Latitude φ", "° N", 5, 75, lat),
         "s": Slider("Hour angle s", "° E", 10, 170, s),
-        "dec": Slider("Declination δ", "° (north +)", -40, 75, dec),
+        "dec": Slider("Declination δ", "° (north +)", lowest_dec, 75, dec),
     }
 
 
 def split_at_the_zenith() -> Lab:
-    return Lab(splitting.at_the_zenith, **_triangle(30, 55, 0))
+    return Lab(splitting.at_the_zenith, **_triangle(30, 55, 0, -40))
 
 
 def staircase() -> Lab:
@@ -37,7 +37,7 @@ def both_tables() -> Lab:
 
 
 def split_at_the_body() -> Lab:
-    return Lab(splitting.at_the_body, **_triangle(10, 50, 35))
+    return Lab(splitting.at_the_body, **_triangle(10, 50, 35, 5))
 
 
 def star_through_the_year() -> Lab:

@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
+import numpy as np
+
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation import angles, times
 from nautika_lib.notation.numbers import Numbers, count_steps, format_number, parse_number, round_to, sign_text, tidy
@@ -90,6 +92,26 @@ def worded(unit: Unit, plus: str, minus: str) -> Unit:
         return unit.read(text)
 
     return replace(unit, read=read)
+
+
+def lettered(unit: Unit, before: Numbers, after: Numbers, example: str) -> Unit:
+    """A size with the letters that name it, like S 139.5° E. They may be left out, but must not be wrong."""
+    if not isinstance(before, str) or not isinstance(after, str):
+        return unit
+
+    def read(text: str) -> float:
+        if "".join(re.findall("[NSEW]", text.upper())) not in ("", before + after):
+            raise NautikaError(f"Check the letters of {text!r}: they are not the ones that this line should have.")
+        return unit.read(re.sub("[NSEW]", "", text.upper()))
+
+    return replace(
+        unit, write=lambda value: f"{before} {unit.write(value)} {after}".strip(), read=read, example=example
+    )
+
+
+def letter(condition: Numbers, letters: str) -> Numbers:
+    """The first of two letters if the condition holds, else the second; None for many conditions at once."""
+    return None if np.ndim(condition) else letters[not condition]
 
 
 def _read_minutes_or_miles(text: str) -> float:

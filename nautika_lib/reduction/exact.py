@@ -11,6 +11,8 @@ from nautika_lib.notation.units import ANGLE, AZIMUTH, HOUR_ANGLE, LATITUDE, deg
 from nautika_lib.spherical import altitude_azimuth, angle_by_cosine_rule
 from nautika_lib.worksheet import Worked, Worksheet
 
+_LOWEST_ALTITUDE = -1.0
+
 
 @dataclass(frozen=True, repr=False)
 class Reduction(Worked):
@@ -29,6 +31,15 @@ def given_lines(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> t
             "Latitude, declination and hour angle must each be one value, or all equally many."
         ) from None
     return lat, dec, lha % 360
+
+
+def above_the_horizon(reduced: Reduction) -> Reduction:
+    if not np.all(reduced.altitude >= _LOWEST_ALTITUDE):
+        raise NautikaError(
+            "The body is below the horizon, where the tables do not go. Check the names of the latitude and the "
+            "declination, and the hour angle; or use method='exact'."
+        )
+    return reduced
 
 
 def angle_after(written: Numbers, side: Numbers, angle: Numbers, lat: Numbers, opposite: Numbers) -> Numbers:

@@ -11,12 +11,11 @@ from nautika_lib.notation.numbers import Numbers
 from nautika_lib.notation.units import HOUR_ANGLE, LATITUDE
 from nautika_lib.reduction import nao, nt3, nt3_stars, prz
 from nautika_lib.reduction.assumed import is_whole
-from nautika_lib.reduction.exact import Reduction, exact_lines, given_lines
+from nautika_lib.reduction.exact import Reduction, above_the_horizon, exact_lines, given_lines
 from nautika_lib.worksheet import Worksheet
 
 _METHODS = spellings({"exact": "", "prz": "prw,pr", "nao": "", "nt3": ""})
 _TITLES = {"exact": "Altitude and azimuth", "prz": "PRZ", "nao": "NAO", "nt3": "NT-3"}
-_LOWEST_ALTITUDE = -1.0
 
 
 def reduce_sight(
@@ -40,15 +39,15 @@ def reduce_sight(
     if method == "exact":
         return exact_lines(sheet, lat, dec, lha)
     if method == "prz":
-        return _above_the_horizon(prz.lines(sheet, lat, dec, lha, interpolate))
+        return above_the_horizon(prz.lines(sheet, lat, dec, lha, interpolate))
     if method == "nt3":
-        return _above_the_horizon(nt3.lines(sheet, lat, dec, lha, interpolate))
+        return above_the_horizon(nt3.lines(sheet, lat, dec, lha, interpolate))
     if not is_whole(lat, lha):
         raise NautikaError(
             "The NAO tables work only from an assumed position: latitude and hour angle must be whole degrees. "
             "Choose one with assumed_position(lat, lon, gha), or use method='prz'."
         )
-    reduced = _above_the_horizon(nao.lines(sheet, lat, dec, lha))
+    reduced = above_the_horizon(nao.lines(sheet, lat, dec, lha))
     if np.any(reduced.altitude > nao.HIGHEST_ALTITUDE):
         highest = format_angle(np.max(reduced.altitude), decimals=0)
         raise NautikaError(
@@ -72,13 +71,4 @@ def reduce_star(
     sheet = sheet or Worksheet(f"NT-3, {name}", rounded=True)
     lat = sheet.line("lat", "φ", as_latitude(lat), LATITUDE, "latitude", "given")
     aries = sheet.line("s_aries", "sγ", as_hour_angle(lha_aries), HOUR_ANGLE, "local hour angle of Aries", "given")
-    return _above_the_horizon(nt3_stars.lines(sheet, lat, name, aries, day, monthly, interpolate))
-
-
-def _above_the_horizon(reduced: Reduction) -> Reduction:
-    if not np.all(reduced.altitude >= _LOWEST_ALTITUDE):
-        raise NautikaError(
-            "The body is below the horizon, where the tables do not go. Check the names of the latitude and the "
-            "declination, and the hour angle; or use method='exact'."
-        )
-    return reduced
+    return above_the_horizon(nt3_stars.lines(sheet, lat, name, aries, day, monthly, interpolate))

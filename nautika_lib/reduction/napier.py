@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from nautika_lib.errors import NautikaError
-from nautika_lib.notation.angles import as_angle
+from nautika_lib.notation.angles import as_angle, parse_angle
 from nautika_lib.notation.numbers import Numbers
 from nautika_lib.notation.units import ANGLE
 from nautika_lib.spherical import arccos, arcsin, arctan2, cos, sin
@@ -20,6 +20,8 @@ CIRCLE = ("a", "B", "c", "A", "b")
 _LEGS = ("a", "b")
 _MEANINGS = {"a": "leg", "b": "leg", "c": "hypotenuse", "A": "angle opposite a", "B": "angle opposite b"}
 _CO_FUNCTION = {"sin": "cos", "cos": "sin", "tan": "cot"}
+# A part is often a latitude or a longitude, and gets written with its letter.
+_PART = replace(ANGLE, read=parse_angle)
 _TINY = 1e-12
 
 
@@ -78,7 +80,7 @@ def right_triangle(
         raise NautikaError(f"Give exactly two of a, b, c, A and B, not {len(given)}: right_triangle(a=30, b=40)")
     sheet = sheet or Worksheet("Right spherical triangle, C = 90°")
     known = {
-        name: sheet.line(name, name, _part(name, value), ANGLE, _MEANINGS[name], "given")
+        name: sheet.line(name, name, _part(name, value), _PART, _MEANINGS[name], "given")
         for name, value in given.items()
     }
     ambiguous = len({name.lower() for name in known}) == 1
@@ -91,13 +93,13 @@ def right_triangle(
         source = f"{rule}: {rule.middle} in the middle, {'adjacent' if rule.adjacent else 'opposite'} parts"
         if rule.function_of(name) == "sin":
             value, source = _quadrant(name, value, source, known, ambiguous)
-        found[name] = sheet.line(name, name, value, ANGLE, _MEANINGS[name], source, result=True)
+        found[name] = sheet.line(name, name, value, _PART, _MEANINGS[name], source, result=True)
     triangle = RightTriangle(**known, **found, worksheet=sheet)
     if not ambiguous:
         return triangle
     second = sheet.part("The second triangle", "2")
     for name, value in found.items():
-        found[name] = second.line(name, name, 180 - value, ANGLE, _MEANINGS[name], "the supplement", result=True)
+        found[name] = second.line(name, name, 180 - value, _PART, _MEANINGS[name], "the supplement", result=True)
     return replace(triangle, other=replace(triangle, **found))
 
 

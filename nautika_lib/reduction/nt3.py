@@ -8,8 +8,8 @@ import numpy as np
 
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import format_angle
-from nautika_lib.notation.numbers import Numbers, parse_number, round_to
-from nautika_lib.notation.units import ANGLE, AZIMUTH, CORRECTION, NAMED_ARC, Unit, number
+from nautika_lib.notation.numbers import Numbers, round_to
+from nautika_lib.notation.units import ANGLE, AZIMUTH, CORRECTION, NAMED_ARC, letter, lettered, number
 from nautika_lib.reduction import entries
 from nautika_lib.reduction.assumed import is_whole, whole_and_rest
 from nautika_lib.reduction.entries import first_quadrant, from_table_ii, sign_of
@@ -55,17 +55,6 @@ def azimuth_entry(azimuth: Numbers, a_plus_lat: Numbers) -> Numbers:
     return log_cosecant(arctan2(sin(90 - azimuth), sin(azimuth) * cos(a_plus_lat)))
 
 
-def named_logarithm(east: Numbers) -> Unit:
-    """B with the letter that tells the azimuth's side; the letter is checked by the azimuth itself."""
-    side = "" if np.ndim(east) else " E" if east else " W"
-    return replace(
-        LOGARITHM,
-        write=lambda value: LOGARITHM.write(value) + side,
-        read=lambda text: parse_number(re.sub("[EW ]", "", text.upper()), example="1234 E"),
-        example="1234 E",
-    )
-
-
 def _taken_out(formula: Callable[[Numbers], Numbers], at: Numbers, step: float, digit: float) -> Numbers:
     """The entry at a printed argument, or the straight line between the two entries around any other."""
     below = np.floor(at / step + 1e-6) * step
@@ -80,11 +69,14 @@ def a_b_lines(
     a, b = ANGLE.rounded(a), round_to(b, 1)
     if not np.all(np.isfinite(b)):
         raise NautikaError("Table A–B is blank for δ = 0° and s = 90°: the body is on the horizon, due east or west.")
-    a = sheet.line(
-        "A", "A", a, NAMED_ARC, "from the pole to the foot; named as δ, contrary if s > 90°", source, entry=entry
-    )
+    a = sheet.line("A", "A", a, NAMED_ARC, "from the pole to the foot, with its name", source, entry=entry)
     return a, sheet.line(
-        "B", "B", b, named_logarithm(lha % 360 > 180), "log sec N, named as the hour angle", "the same entry"
+        "B",
+        "B",
+        b,
+        lettered(LOGARITHM, "", letter(lha % 360 > 180, "EW"), "1234 E"),
+        "log sec N, with the body's side",
+        "the same entry",
     )
 
 

@@ -1,17 +1,16 @@
 """PRZ, first published as PRω by Petar Čumbelić: a perpendicular from the zenith, and one table entered twice."""
 
-import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from nautika_lib.notation.angles import parse_angle, wrap_180
+from nautika_lib.notation.angles import wrap_180
 from nautika_lib.notation.numbers import Numbers, round_to
-from nautika_lib.notation.units import ANGLE, AZIMUTH, CORRECTION, NAMED_ARC, Unit, degrees
+from nautika_lib.notation.units import ANGLE, AZIMUTH, CORRECTION, NAMED_ARC, degrees, letter, lettered
 from nautika_lib.reduction import entries
 from nautika_lib.reduction.assumed import is_whole, whole_and_rest
 from nautika_lib.reduction.entries import first_quadrant, from_table_ii, sign_of
-from nautika_lib.reduction.exact import Reduction, given_lines
+from nautika_lib.reduction.exact import Reduction, above_the_horizon, given_lines
 from nautika_lib.worksheet import Entry, Worksheet
 
 _SIGNED = degrees(plus=True)
@@ -51,9 +50,9 @@ class SecondEntry:
 def first_entry(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> FirstEntry:
     sheet = sheet.part("Table I, first entry")
     north, east = lat >= 0, lha > 180
-    side = "" if np.ndim(east) else f", {'east' if east else 'west'}"
+    sided = lettered(ANGLE, "", letter(east, "EW"), "12°00' W")
     s = abs(wrap_180(lha))
-    s = sheet.line("s_half", "s", s, ANGLE, f"hour angle from the meridian{side}", "360° − s if s > 180°")
+    s = sheet.line("s_half", "s", s, sided, "hour angle from the meridian", "360° − s if s > 180°")
     column, row = round_to(abs(lat), 1), round_to(s, 1)
     p, r, omega_1 = table_i(column, row)
     same_side, pole = sign_of(row <= 90), sign_of(north)
@@ -92,24 +91,13 @@ def second_entry(sheet: Worksheet, first: FirstEntry) -> SecondEntry:
     return SecondEntry(altitude, pi * sign_of(abs(row) <= 90), omega_2)
 
 
-def _semicircular_unit(north: Numbers, east: Numbers) -> Unit:
-    plain = degrees()
-    if np.ndim(north) or np.ndim(east):
-        return plain
-    pole, side = "N" if north else "S", "E" if east else "W"
-    # The letters are checked by the circular azimuth on the next line.
-    return replace(
-        plain,
-        write=lambda value: f"{pole} {plain.write(value)} {side}",
-        read=lambda text: parse_angle(re.sub("[NSEW]", "", text.upper())),
-        example="N 123.4° E",
-    )
-
-
 def azimuth_lines(sheet: Worksheet, first: FirstEntry, omega_2: Numbers) -> tuple[Numbers, Numbers]:
     """The semicircular and the circular azimuth."""
     sheet = sheet.part("Azimuth")
-    unit, total = _semicircular_unit(first.north, first.east), abs(wrap_180(first.omega_1 + omega_2))
+    unit, total = (
+        lettered(degrees(), letter(first.north, "NS"), letter(first.east, "EW"), "N 123.4° E"),
+        abs(wrap_180(first.omega_1 + omega_2)),
+    )
     half = sheet.line("omega_half", "ω", total, unit, "semicircular azimuth", "ω₁ + ω₂, named as φ and as s")
     whole = entries.circular(half, first.north, first.east)
     return half, sheet.line("omega", "ω", whole, AZIMUTH, "circular azimuth", "from north through east", result=True)
@@ -120,7 +108,9 @@ def table_i_only(lat: Numbers, dec: Numbers, lha: Numbers, *, sheet: Worksheet |
     sheet = sheet or Worksheet("PRZ, Table I", rounded=True)
     first = first_entry(sheet, *given_lines(sheet, lat, dec, lha))
     second = second_entry(sheet, first)
-    return Reduction(second.altitude, azimuth_lines(sheet, first, second.omega_2)[1], worksheet=sheet)
+    return above_the_horizon(
+        Reduction(second.altitude, azimuth_lines(sheet, first, second.omega_2)[1], worksheet=sheet)
+    )
 
 
 def _interpolated(sheet: Worksheet, first: FirstEntry) -> tuple[Numbers, Numbers, Numbers]:

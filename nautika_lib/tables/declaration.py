@@ -47,6 +47,11 @@ class Argument:
     def read(self, value: Numbers) -> Numbers:
         return as_numbers(value, self.name, self.unit.read)
 
+    def fold(self, value: float) -> float:
+        """The printed value that `value` is another heading for, if it is not within the printed ones itself."""
+        others = ((value - other(0)) / (other(1) - other(0)) for _, other in self.also)
+        return next((each for each in (value, *others) if self.grid[0] <= each <= self.grid[-1]), value)
+
     def around(self, value: float) -> tuple[int, ...]:
         """The index of the printed value, or of the two that `value` lies between."""
         slack = 1e-7
@@ -147,7 +152,7 @@ class Table:
         values = self.read(arguments)
         if any(np.ndim(value) for value in values):
             raise NautikaError("A page is entered with one value of each argument. For many at once use .value(…).")
-        return values
+        return tuple(each.fold(value) for each, value in zip(self.arguments, values, strict=True))
 
     @property
     def name(self) -> str:

@@ -64,7 +64,9 @@ def _work_chart(givens: Givens, sheet: Worksheet) -> object:
 
 def _deal_over_the_line(draw: Draw) -> Givens:
     """Between open water north and south of the equator, on opposite sides of the 180th meridian."""
-    boxes = draw.choice("route", (((12, 16, -166, -161), (-8, -4, 166, 171)), ((15, 18, 169, 176), (-9, -6, -170, -165))))
+    boxes = draw.choice(
+        "route", (((12, 16, -166, -161), (-8, -4, 166, 171)), ((15, 18, 169, 176), (-9, -6, -170, -165)))
+    )
     start, end = boxes if draw.integer("southward", 0, 1) else boxes[::-1]
     return {"waters": "the Pacific", **place_in(draw, start, 1), **place_in(draw, end, 2)}
 

@@ -21,7 +21,11 @@ def _part(key: str, *mistakes: Mistake) -> Ask:
 
 def _obtuse(key: str) -> Ask:
     advice = "Wrong quadrant: where the cosine or tangent is negative, the part is between 90° and 180°."
-    return _part(key, Mistake(advice, lambda v: 180 - v[key]))
+    return _part(
+        key,
+        Mistake(advice, lambda v: 180 - v[key]),
+        Mistake("Add 180° to the calculator's negative angle.", lambda v: v[key] - 180),
+    )
 
 
 def _solve(givens: Givens, sheet: Worksheet) -> object:

@@ -4,7 +4,8 @@ from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem
 from nautika_lib.homework.short_tables import AT_ASSUMED, azimuth, reversed_sign, star_sight
 from nautika_lib.notation.angles import wrap_180
 from nautika_lib.reduction.assumed import assumed_position
-from nautika_lib.reduction.prz import table_i_only
+from nautika_lib.reduction.entries import first_quadrant
+from nautika_lib.reduction.prz import table_i, table_i_only
 from nautika_lib.worksheet import Worksheet
 
 _R = reversed_sign("R", "R is named as the latitude when s is under 90°, and contrary to it when s is over.")
@@ -18,8 +19,33 @@ SUM = Ask(
 )
 _OMEGA_1 = reversed_sign("omega_1", "ω₁ is minus only when s is over 90°.")
 OMEGA_2 = reversed_sign("omega_2", "ω₂ is minus only when R + δ is over 90°.")
+
+
+def _misentered(column: int) -> tuple[Mistake, ...]:
+    """V (0) or ω₂ (2) from the wrong place in the table."""
+
+    def taken(across: float, down: float) -> float:
+        return table_i(first_quadrant(across), down)[column] * (-1 if column and down > 90 else 1)
+
+    swapped = "At the second entry P goes across the top, and R + δ down the side."
+    cut = "Enter with the nearest whole degrees; do not just cut off the minutes."
+    return (
+        Mistake(swapped, lambda v: taken(round(abs(v["R_dec"])), round(v["P"]))),
+        Mistake(cut, lambda v: taken(v["P"] // 1, abs(v["R_dec"]) // 1)),
+    )
+
+
 _SIZES_ADDED = Mistake("Add ω₁ and ω₂ with their signs.", lambda v: abs(wrap_180(v["omega_1"] - v["omega_2"])))
-_BOTH_ENTRIES = (Ask("P"), _OMEGA_1, _R, SUM, Ask("V"), OMEGA_2, Ask("omega_half", (_SIZES_ADDED,)), azimuth("omega"))
+_BOTH_ENTRIES = (
+    Ask("P"),
+    _OMEGA_1,
+    _R,
+    SUM,
+    Ask("V", _misentered(0)),
+    Ask("omega_2", (*OMEGA_2.mistakes, *_misentered(2))),
+    Ask("omega_half", (_SIZES_ADDED,)),
+    azimuth("omega"),
+)
 _TASK = "Enter Table I twice, and find the tabulated altitude and the azimuth."
 
 

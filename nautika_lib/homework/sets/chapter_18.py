@@ -1,5 +1,7 @@
 """PRZ: the corrections from Table II."""
 
+from math import copysign
+
 from nautika_lib.celestial.sight import intercept_line
 from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem
 from nautika_lib.homework.sets.chapter_13 import INTERCEPT
@@ -29,7 +31,16 @@ _KP = Ask(
     ),
     steps=_SLACK,
 )
-_KR = reversed_sign("KR", "KR has the sign of dR, unless R + δ is over 90°.", _SLACK)
+_KR = Ask(
+    "KR",
+    (
+        Mistake("KR has the sign of dR, unless R + δ is over 90°.", lambda v: -v["KR"]),
+        Mistake(
+            "KR takes a sine: enter Table II with π′ at the right.", lambda v: copysign(v["dR"] * cos(v["pi"]), v["KR"])
+        ),
+    ),
+    steps=_SLACK,
+)
 _COMPUTED = Ask("Vr", steps=2)
 _FROM_THE_SECOND_ENTRY = (Ask("V"), OMEGA_2, _left_out("dP"), _KP, _left_out("dR"), _KR, _COMPUTED)
 

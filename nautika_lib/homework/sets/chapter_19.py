@@ -14,7 +14,7 @@ _REST = (
     reversed_sign("Z2", "Z₂ is minus only when F is over 90°."),
     reversed_sign("corr1", "corr₁ is minus if F < 90° and F′ > 29′, or if F > 90° and F′ < 30′."),
     reversed_sign("corr2", "corr₂ is minus if A′ < 30′, and otherwise plus."),
-    Ask("Hc"),
+    Ask("Hc", steps=0),
     azimuth("Zn"),
 )
 _TASK = f"{AT_ASSUMED} Find Hc and Zn by the NAO tables."

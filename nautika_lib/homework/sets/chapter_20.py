@@ -25,8 +25,8 @@ def _deal_sun(assumed: bool) -> Callable[[Draw], Givens | None]:
         ship = at_local_hour(draw, 7, 17)
         (altitude, bearing), givens = ship.sees("Sun"), givens_for(ship, "Sun", assumed)
         dec = LATITUDE.read(givens["dec"])
-        # No doubt about the nearest minute of declination, and an azimuth at which the hour angle matters.
-        telling = abs(dec) > 3 and abs(60 * dec % 1 - 0.5) > 0.05 and 20 < bearing % 180 < 160
+        # A declination near enough to a whole minute for a calculator to agree with the table, and an azimuth at which the hour angle matters.
+        telling = abs(dec) > 3 and abs(60 * dec % 1 - 0.5) > 0.25 and 20 < bearing % 180 < 160
         usable = 15 < altitude < 58 and (assumed or clear_of_rounding(HOUR_ANGLE.read(givens["s"])))
         return givens if telling and usable else None
 
@@ -52,7 +52,7 @@ def _work_star(monthly: bool) -> Callable[[Givens, Worksheet], object]:
 
 
 _SUN_A = reversed_sign(
-    "A", "A is named as the declination, and contrary to it only if the body is over 90° from the meridian.", 5
+    "A", "A is named as the declination, and contrary to it only if the body is over 90° from the meridian.", 8
 )
 _STAR_A = reversed_sign("A", "Take A's name from the table, and change it if sγ is 180° or more.")
 _MIDDLE = (
@@ -84,7 +84,7 @@ PROBLEMS = (
         deal=_deal_sun(assumed=True),
         statement=f"{AT_ASSUMED} Find the altitude and azimuth by NT-3, entering with the nearest printed values.",
         work=by_method("nt3"),
-        asks=(_SUN_A, Ask("B", steps=3), *_MIDDLE, _ALTITUDE),
+        asks=(_SUN_A, Ask("B", steps=8), *_MIDDLE, _ALTITUDE),
     ),
     Problem(
         name="NT-3, a star",
@@ -98,7 +98,7 @@ PROBLEMS = (
         deal=_deal_sun(assumed=False),
         statement=f"{AT_RECKONING} Find the altitude and azimuth for that position by NT-3.",
         work=by_method("nt3"),
-        asks=(_SUN_A, Ask("B", steps=3), *_MIDDLE, *_MINUTES),
+        asks=(_SUN_A, Ask("B", steps=8), *_MIDDLE, *_MINUTES),
     ),
     Problem(
         name="NT-3, a star from the dead reckoning",

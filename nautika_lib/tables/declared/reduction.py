@@ -29,7 +29,9 @@ _NT3 = "Tablice NT-3"
 _TRIANGLE = "sin P = sin s cos φ; tan R = cos s cot φ; cot Z = tan s sin φ"
 _OTHER_QUADRANTS = (("180°−", lambda x: 180 - x), ("180°+", lambda x: 180 + x), ("360°−", lambda x: 360 - x))
 _LEFT_OVER = Argument("d", "minutes left over", _MINUTES, grid(0, 0.1, 1, 1, 30), also=(("or", lambda m: 60 - m),))
-_TENTHS_NOTE = "Take out the whole minutes and the tenths separately, and add them."
+_TENTHS_NOTE = (
+    "Take out whole minutes and tenths separately. Add the tenths under the first heading; under the second, subtract."
+)
 
 
 def _triangle(symbols: tuple[str, str, str], unit: Unit) -> tuple[Quantity, ...]:
