@@ -19,6 +19,7 @@ from nautika_lib.reduction.assumed import assumed_position
 from nautika_lib.reduction.methods import reduce_sight, reduce_star
 from nautika_lib.reduction.napier import right_triangle
 from nautika_lib.tables.catalogue import pages_used, table
+from nautika_lib.terrestrial.great_circle import composite, great_circle
 from nautika_lib.terrestrial.sailings import rhumb_line, sail, traverse
 from nautika_lib.worksheet import Worksheet
 
@@ -27,10 +28,12 @@ __all__ = [
     "Sight",
     "Worksheet",
     "assumed_position",
+    "composite",
     "direct_fix",
     "fix",
     "format_angle",
     "from_almanac",
+    "great_circle",
     "identify",
     "pages_used",
     "parse_angle",

@@ -41,6 +41,8 @@ class Argument:
     _: KW_ONLY
     also: tuple[tuple[str, Callable[[float], float]], ...] = ()
     """Other headings that a row or column answers to, such as its supplement: their symbols and values."""
+    usual: float | None = None
+    """For a last argument that may be left out."""
     stepped: bool = False
     """True where there is nothing between one printed value and the next, as with months."""
 
@@ -142,6 +144,8 @@ class Table:
     def read(self, arguments: Sequence[Numbers]) -> tuple[Numbers, ...]:
         if self.split and len(arguments) == 1:
             arguments = self.split(as_angle(arguments[0]))
+        if len(arguments) == len(self.arguments) - 1 and self.arguments[-1].usual is not None:
+            arguments = (*arguments, self.arguments[-1].usual)
         if len(arguments) != len(self.arguments):
             names = " and ".join(f"{each.name} {each.symbol}" for each in self.arguments)
             example = ", ".join(f"{each.grid[len(each.grid) // 2]:g}" for each in self.arguments)

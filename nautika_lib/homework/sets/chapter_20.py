@@ -25,7 +25,8 @@ def _deal_sun(assumed: bool) -> Callable[[Draw], Givens | None]:
         ship = at_local_hour(draw, 7, 17)
         (altitude, bearing), givens = ship.sees("Sun"), givens_for(ship, "Sun", assumed)
         dec = LATITUDE.read(givens["dec"])
-        # A declination near enough to a whole minute for a calculator to agree with the table, and an azimuth at which the hour angle matters.
+        # A declination near enough to a whole minute for a calculator to agree with the table,
+        # and an azimuth at which the hour angle matters.
         telling = abs(dec) > 3 and abs(60 * dec % 1 - 0.5) > 0.25 and 20 < bearing % 180 < 160
         usable = 15 < altitude < 58 and (assumed or clear_of_rounding(HOUR_ANGLE.read(givens["s"])))
         return givens if telling and usable else None
