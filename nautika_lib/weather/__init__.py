@@ -1,0 +1,1 @@
+"""Wind, pressure, humidity and sea water."""
