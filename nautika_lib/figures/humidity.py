@@ -1,0 +1,119 @@
+"""Chapter 22: the psychrometer, its chart, and a cold cargo carried south."""
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from nautika_lib.figures import pen
+from nautika_lib.figures.canvas import BLUE, FAINT, GREEN, GREY, INK, PURPLE, RED, SEA, Canvas, Picture, backdrop
+from nautika_lib.weather.humidity import dew_point_c, psychrometer, saturation_hpa
+
+# An invented but typical January, day by day from Rijeka.
+_DEW_POINTS = (-1, 6, 9, 10, 10, 11, 17, 21)
+_AIR = (5, 12, 15, 16, 17, 20, 24, 27)
+_LANDMARKS = {0: "Rijeka", 1.3: "Otranto", 4.2: "Port Said", 7: "Jeddah"}
+
+
+def _saturation_curve(canvas: Canvas, right: float = 1) -> Axes:
+    ax, celsius = (
+        canvas.graph("temperature, °C", "vapour pressure, hPa", (-5, 36), (0, 45), right=right),
+        np.arange(-5, 37),
+    )
+    curve = celsius + 1j * saturation_hpa(celsius)
+    pen.fill(ax, [*curve, -5 + 60j], SEA)
+    pen.line(ax, curve, BLUE, 2.2)
+    pen.label(ax, 6 + 34j, "fog, dew and sweat", BLUE)
+    return ax
+
+
+def saturation() -> Picture:
+    canvas = Canvas(8.6, 3.8)
+    ax, air = _saturation_curve(canvas), 24 + 19.4j
+    dew, full = dew_point_c(air.imag) + 1j * air.imag, air.real + 1j * saturation_hpa(air.real)
+    pen.arrow(ax, [air, dew + 0.2], GREEN, 2)
+    pen.line(ax, [dew, dew.real], GREEN, 1, ":")
+    pen.line(ax, [full, air.real], RED, 1.2, "--")
+    pen.dot(ax, np.array([air, full]), RED, size=8)
+    pen.label(ax, air, "this air: T and e", RED, 0)
+    pen.label(ax, full, "the most it could have: E", RED, -15)
+    pen.label(ax, (air + dew) / 2, "cool it", GREEN, 270)
+    pen.label(ax, dew.real + 2j, "dew point Td", GREEN, 180)
+    pen.label(ax, 28 + 38.5j, "saturation", BLUE, 170)
+    return canvas.picture("Saturation vapour pressure against temperature, with the dew point of one sample of air")
+
+
+def two_thermometers() -> Picture:
+    canvas = Canvas(8.6, 3.1)
+    ax = canvas.sketch((-5.2, 8.6), (-1.2, 3.9))
+    for x, top, text in ((-1.6, 2.7, "dry, T"), (1.6, 1.9, "wet, T′")):
+        pen.fill(ax, x + np.array([-0.14, 0.14, 0.14 + 3.3j, -0.14 + 3.3j]), "none", edgecolor=GREY)
+        pen.line(ax, [x, x + 1j * top], RED, 3.5)
+        pen.dot(ax, x, RED, size=19)
+        pen.label(ax, x + 3.3j, text, INK, 90)
+    pen.line(ax, [-1.4 + 2.7j, 2.6 + 2.7j], GREY, 1, ":")
+    pen.line(ax, [1.8 + 1.9j, 2.6 + 1.9j], GREY, 1, ":")
+    pen.label(ax, 2.5 + 2.3j, "the depression, T − T′", INK, 0)
+    pen.fill(ax, 1.6 + pen.polar(np.linspace(0, 360, 40), 0.44), SEA, edgecolor=BLUE, hatch="xxx")
+    pen.label(ax, 1.6 - 0.45j, "wet muslin", BLUE, 270)
+    for start, end, colour in ((-4.8, -2.3, GREEN), (-0.9, 0.9, GREEN), (2.3, 4, BLUE)):
+        pen.arrow(ax, [start, end], colour, 2)
+    pen.label(ax, -3.6 + 0j, "air arrives\nat T, with e", GREEN, 90)
+    pen.label(ax, 4 + 0j, "it leaves cooler, at T′,\nand saturated, with E′", BLUE, 0)
+    return canvas.picture("Air passing the dry and the wet bulb of a psychrometer")
+
+
+@backdrop
+def _chart() -> Canvas:
+    canvas, celsius = Canvas(8.6, 3.8), np.arange(-5, 37)
+    ax = _saturation_curve(canvas, 0.76)
+    for per_cent, at in ((20, 33), (40, 33), (60, 33), (80, 32)):
+        pen.line(ax, celsius + 1j * per_cent / 100 * saturation_hpa(celsius), FAINT, 1.2)
+        pen.label(
+            ax, at + 1j * per_cent / 100 * saturation_hpa(at), f"{per_cent} %", GREY, boxed=True, fontsize=9, zorder=2
+        )
+    return canvas
+
+
+def chart(dry: float, fall: float, ventilated: bool) -> Picture:
+    canvas, found, wet = _chart(), psychrometer(dry, dry - fall, ventilated=ventilated), dry - fall
+    ax, air = canvas.axes[0], dry + 1j * found.vapour_hpa
+    bulb, dew = wet + 1j * saturation_hpa(wet, wet < 0), found.dew_point_c + 1j * found.vapour_hpa
+    pen.line(ax, [air, bulb], PURPLE, 2)
+    pen.line(ax, [air, dew, dew.real], GREEN, 1.5, "--")
+    rows = (
+        (air, RED, "o", f"air {dry:.1f} °C\n{found.vapour_hpa:.1f} hPa, {found.per_cent:.0f} %"),
+        (bulb, PURPLE, "s", f"wet bulb {wet:.1f} °C"),
+        (dew, GREEN, "D", f"dew point {found.dew_point_c:.1f} °C".replace("-", "−")),
+    )
+    for row, (point, colour, marker, text) in enumerate(rows):
+        pen.dot(ax, point, colour, marker, 8)
+        pen.dot(ax, complex(38.3, 38 - 9 * row), colour, marker, 8, clip_on=False)
+        pen.label(ax, complex(38.6, 38 - 9 * row), text, colour, 0, fontsize=12)
+    return canvas.picture("The psychrometric chart, with the air, its wet bulb and its dew point")
+
+
+@backdrop
+def _voyage_axes() -> Canvas:
+    canvas = Canvas(8.6, 3.6)
+    ax = canvas.graph("days out", "°C", (-0.4, 8.3), (-4, 32))
+    for values, colour, style, text in ((_AIR, GREY, ":", "air"), (_DEW_POINTS, GREEN, "--", "dew point")):
+        pen.line(ax, np.arange(8) + 1j * np.array(values), colour, 2, style)
+        pen.label(ax, 7 + 1j * values[-1], text, colour, 0)
+    for day, name in _LANDMARKS.items():
+        pen.label(ax, day + 30j, name, GREY)
+    return canvas
+
+
+def voyage(loaded_c: float, lag_days: float) -> Picture:
+    """The cargo closes its gap to the air's temperature at a rate of one part in `lag_days` a day."""
+    canvas, days = _voyage_axes(), np.linspace(0, 7, 169)
+    air, dew = (np.interp(days, range(8), values) for values in (_AIR, _DEW_POINTS))
+    cargo = [loaded_c]
+    for outside in air[1:]:
+        cargo.append(outside + (cargo[-1] - outside) * np.exp(-days[1] / lag_days))
+    ax, steel = canvas.axes[0], np.array(cargo, dtype=float)
+    wetted = np.concatenate([days + 1j * steel, (days + 1j * np.maximum(steel, dew))[::-1]])
+    pen.fill(ax, wetted, SEA, hatch="//", edgecolor=BLUE, linewidth=0)
+    pen.line(ax, days + 1j * steel, RED, 2.4)
+    pen.label(ax, 7 + 1j * steel[-1], "steel", RED, 270)
+    pen.note(ax, 3 - 0.6j, f"Outside air would wet it for {np.sum((steel < dew)[1:])} of 168 hours", fontsize=12)
+    return canvas.picture("The temperature of a cargo and the dew point of the air on a voyage south in January")
