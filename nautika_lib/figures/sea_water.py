@@ -1,0 +1,88 @@
+"""Chapter 23: the echo, the sound profile, and a ship in lighter water."""
+
+import numpy as np
+
+from nautika_lib.figures import pen
+from nautika_lib.figures.canvas import BLUE, FAINT, GREEN, GREY, INK, LAND, RED, SEA, Canvas, Picture, backdrop
+from nautika_lib.weather.sea_water import STANDARD_M_S, relative_density, sinkage, sound_speed
+
+# Simplified profiles: depths, the temperatures there, and one salinity.
+WATERS = {
+    "southern Adriatic, August": ((0, 15, 50, 200, 1200), (25, 24, 15.5, 14, 13), 38.7),
+    "southern Adriatic, February": ((0, 200, 1200), (13.7, 13.5, 13), 38.7),
+    "Atlantic, off the Canaries": ((0, 80, 500, 1100, 2000, 5000), (23, 20, 12, 6.5, 3.8, 2.4), 35.3),
+    "Norwegian Sea": ((0, 300, 700, 3500), (6, 3, -0.5, -0.9), 34.9),
+}
+_SHIP_TONNES, _SHIP_WATERPLANE_M2, _LOADED_IN = 45000, 5000, (13, 38)
+
+
+def echo() -> Picture:
+    canvas = Canvas(8.6, 3.5)
+    ax, x = canvas.sketch((-6, 8.5), (-4.8, 1.1)), np.linspace(-6, 8.5, 60)
+    bottom = x + 1j * (-4.1 + 0.12 * np.sin(1.3 * x))
+    pen.fill(ax, [*bottom, 8.5, -6], SEA)
+    pen.fill(ax, [*bottom, 8.5 - 5j, -6 - 5j], LAND, edgecolor=GREY)
+    pen.fill(ax, [-3 + 0.7j, -2.7 - 0.8j, 2.3 - 0.8j, 3.2 + 0.7j], FAINT, edgecolor=GREY)
+    pen.dot(ax, -0.8j, INK, "s", 8)
+    pen.label(ax, -0.75j, "transducer", INK, 90)
+    pen.arrow(ax, [-0.15 - 1j, -0.15 - 4.05j], RED, 2)
+    pen.arrow(ax, [0.15 - 4.05j, 0.15 - 1j], RED, 2, "--")
+    pen.label(ax, -0.2 - 2.4j, "down and back in the time t,\nat the speed bm", RED, 180)
+    for top, foot, text, colour in ((0, -0.8, "draught: not measured", GREY), (-0.8, -4.2, "H = ½ bm t", BLUE)):
+        pen.line(ax, [4 + 1j * top, 4 + 1j * foot], colour, 1.5, marker="_", markersize=10)
+        pen.label(ax, 4 + 0.5j * (top + foot), text, colour, 0)
+    return canvas.picture("An echo sounder's pulse going to the bottom and back")
+
+
+@backdrop
+def _profile_axes(waters: str) -> Canvas:
+    canvas, (depths, temperatures, _) = Canvas(8.6, 3.8), WATERS[waters]
+    ax = canvas.graph("temperature, °C", "depth, m", (-3, 27), (depths[-1], 0), right=0.32)
+    pen.line(ax, np.array(temperatures) + 1j * np.array(depths), GREEN, 2.2)
+    ax = canvas.graph("speed of sound, m/s", "", (1450, 1550), (depths[-1], 0), 0.29, 0.74)
+    ax.axvline(STANDARD_M_S, color=GREY, linestyle=":")
+    return canvas
+
+
+def profile(waters: str, per_cent: float) -> Picture:
+    canvas, (depths, temperatures, salinity) = _profile_axes(waters), WATERS[waters]
+    bottom = depths[-1] * per_cent / 100
+    ax, down = canvas.axes[1], np.linspace(0, bottom, 401)
+    speeds = sound_speed(np.interp(down, depths, temperatures), salinity, down).speed_m_s
+    mean = 1 / np.mean(2 / (speeds[1:] + speeds[:-1]))
+    pen.line(ax, speeds + 1j * down, BLUE, 2.2)
+    pen.line(ax, [mean, mean + 1j * bottom], RED, 1.8, "--")
+    pen.fill(ax, [1450 + 1j * bottom, 1550 + 1j * bottom, 1550 + 6000j, 1450 + 6000j], LAND, edgecolor=GREY)
+    shown = bottom * STANDARD_M_S / mean
+    text = f"true depth {bottom:.0f} m\nmean speed (dashed)\n{mean:.0f} m/s\n\nthe sounder shows\n{shown:.0f} m"
+    pen.note(ax, 1556 + 0.1j * depths[-1], text, fontsize=12)
+    return canvas.picture("Temperature and the speed of sound from the surface to the bottom")
+
+
+@backdrop
+def _density_axes() -> Canvas:
+    canvas = Canvas(8.6, 3.8)
+    ax = canvas.graph("salinity, ‰", "temperature, °C", (-1, 41), (-1, 31), right=0.74)
+    salinity, temperature = np.meshgrid(np.linspace(0, 41, 83), np.linspace(0, 31, 32))
+    levels = np.arange(1, 1.031, 0.005)
+    lines = ax.contour(
+        salinity, temperature, relative_density(temperature, salinity), levels, colors=BLUE, linewidths=1
+    )
+    ax.clabel(lines, fmt="%.3f", fontsize=9, manual=[(3 + 6.6 * step, 23) for step in range(6)] + [(38.5, 6)])
+    ax.grid(False)
+    pen.dot(ax, complex(*_LOADED_IN[::-1]), INK, "s", 8)
+    pen.label(ax, complex(*_LOADED_IN[::-1]), "Ploče", INK, 100, boxed=True)
+    return canvas
+
+
+def draught(temperature_c: float, salinity: float) -> Picture:
+    canvas, deeper = (
+        _density_axes(),
+        sinkage(_SHIP_TONNES, _SHIP_WATERPLANE_M2, _LOADED_IN, (temperature_c, salinity)).sinkage_cm,
+    )
+    ax, here = canvas.axes[0], complex(salinity, temperature_c)
+    pen.line(ax, [complex(*_LOADED_IN[::-1]), here], RED, 1.2, "--")
+    pen.dot(ax, here, RED, size=10)
+    moves = f"she {'sinks' if deeper >= 0 else 'rises'} {abs(deeper):.1f} cm"
+    pen.note(ax, 43 + 24j, f"density {relative_density(temperature_c, salinity):.4f}\n\n{moves}", fontsize=13)
+    return canvas.picture("Lines of equal density by temperature and salinity, and the change in a ship's draught")

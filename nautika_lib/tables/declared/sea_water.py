@@ -1,0 +1,51 @@
+"""Tables 55 to 58: sound and density."""
+
+import numpy as np
+
+from nautika_lib.notation.numbers import Numbers
+from nautika_lib.notation.units import number, short_number
+from nautika_lib.tables.declaration import Argument, Provenance, Quantity, Table, grid
+from nautika_lib.weather import sea_water
+
+_CELSIUS, _PER_MILLE, _METRES = short_number(" °C"), short_number(" ‰"), short_number(" m")
+
+
+def _density_unless_frozen(temperature: Numbers, salinity: Numbers) -> Numbers:
+    frozen = ((temperature < 0) & (salinity < 2)) | ((temperature < -1) & (salinity < 20))
+    return np.where(frozen, np.nan, sea_water.relative_density(temperature, salinity))
+
+
+TABLES = (
+    Table(
+        "55", "Speed of sound in water", "Brzina zvuka kroz vodu",
+        (Argument("T", "temperature", _CELSIUS, grid(0, 2, 30)), Argument("S", "salinity", _PER_MILLE, grid(0, 5, 30, 1, 40))),
+        (Quantity("bo", "speed at the surface in m/s", number(1), sea_water.surface_speed_m_s),),
+        formula="bo = 1448.96 + 4.591 T − 0.05304 T² + 0.0002374 T³ + (1.340 − 0.01025 T)(S − 35)",
+        provenance=Provenance.STANDARD, chapter=23, columns_per_page=9,
+        notes=("Mackenzie's equation, made for 25 ‰ and over; in fresher water it is good to about 1 m/s.",),
+    ),
+    Table(
+        "56", "Correction to the speed of sound for depth", "Popravak brzine zvuka kroz vodu za dubinu",
+        (Argument("H", "depth", _METRES, grid(0, 100, 1000, 500, 6000)),
+                  Argument("T", "temperature", _CELSIUS, (0, 10, 20), usual=10)),
+        (Quantity("Δb", "m/s to add", number(1), sea_water.depth_term_m_s),),
+        formula="Δb = 0.01630 H + 1.675·10⁻⁷ H² − 7.139·10⁻¹³ T H³", provenance=Provenance.STANDARD, chapter=23,
+        notes=("For the mean over a whole sounding, enter with half its depth.",),
+    ),
+    Table(
+        "57", "Correction of depths by echo sounder", "Popravak dubina izmjerenih ultrazvučnim dubinomjerom",
+        (
+            Argument("Ho", "depth shown", _METRES, grid(5, 5, 10, 10, 100, 20, 500, 100, 1000, 200, 6000)),
+            Argument("b − b′", "difference in the speed of sound", short_number(" m/s"), grid(5, 10, 105)),
+        ),
+        (Quantity("ΔH", "metres", number(1), sea_water.sounding_correction_m, (lambda depth, _: depth >= 100, number(0))),),
+        formula="ΔH = Ho (b − b′) / b′, where the sounder assumes b′ = 1500 m/s", provenance=Provenance.PRINTED, chapter=23, columns_per_page=11,
+        notes=("Add it if sound is faster than 1500 m/s, and subtract it if slower.",),
+    ),
+    Table(
+        "58", "Density of sea water", "Gustoća morske vode",
+        (Argument("T", "temperature", _CELSIUS, grid(-2, 1, 30)), Argument("S", "salinity", _PER_MILLE, (0, 2, *grid(5, 5, 40)))),
+        (Quantity("ρ", "density against pure water at 4 °C", number(6), _density_unless_frozen),),
+        formula="Knudsen's equations of 1901", provenance=Provenance.PRINTED, chapter=23,
+    ),
+)  # fmt: skip
