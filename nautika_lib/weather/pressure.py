@@ -73,8 +73,8 @@ def cyclone_centre(
     """A rough bearing by Buys Ballot's law, and a rougher distance by table 48."""
     sheet = sheet or Worksheet("Where the cyclone is")
     lat = sheet.given("lat", "φ", lat, LATITUDE, "latitude", (-90, 90))
-    if "Sv" not in sheet:
-        wind_from = sheet.given("Sv", "Sv", wind_from, AZIMUTH, "direction of the true wind", (0, 360))
+    if "omega_w" not in sheet:
+        wind_from = sheet.given("omega_w", "ωw", wind_from, AZIMUTH, "direction of the true wind", (0, 360))
     fall = sheet.given("fall", "ΔB", fall_hpa, HECTOPASCALS, "fall of the barometer")
     hours = sheet.given("hours", "Δt", hours, number(1, " h"), "time that it took", (0.1, 48))
     rate = sheet.line("rate", "ΔB/Δt", fall / hours, number(2, " hPa/h"), "fall in an hour", "ΔB / Δt")
@@ -92,6 +92,6 @@ def cyclone_centre(
     )
     bearing = (wind_from + np.where(lat < 0, -1, 1) * (90 + INFLOW)) % 360
     bearing = sheet.line(
-        "omega", "ω", bearing, AZIMUTH, "bearing of the centre", f"Sv ± {90 + INFLOW}°, + in the north", result=True
+        "omega", "ω", bearing, AZIMUTH, "bearing of the centre", f"ωw ± {90 + INFLOW}°, + in the north", result=True
     )
     return Centre(bearing, distance, worksheet=sheet)

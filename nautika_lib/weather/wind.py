@@ -58,7 +58,7 @@ def true_wind(
     angle = direction = angle_of(ahead, abeam)
     if np.ndim(angle) or not np.isnan(angle):
         angle = sheet.line("L", "L", angle, FROM_THE_BOW, "true wind from the bow", "tan L = y / x")
-        direction = sheet.line("Sv", "Sv", (course + angle) % 360, AZIMUTH, "it blows from", "K + L", result=True)
+        direction = sheet.line("omega_w", "ωw", (course + angle) % 360, AZIMUTH, "it blows from", "K + L", result=True)
     sheet.line("Bf", "Bf", beaufort_force(speed), number(0), "force", "table 46", result=True)
     return Wind(speed, angle, direction, worksheet=sheet)
 
@@ -69,9 +69,9 @@ def apparent_wind(
     """What will be felt on board when the true wind blows from `direction`."""
     sheet = sheet or Worksheet("The wind on board")
     course, ship = _ship(sheet, course, speed_kn)
-    direction = sheet.given("Sv", "Sv", direction, AZIMUTH, "direction of the true wind", (0, 360))
+    direction = sheet.given("omega_w", "ωw", direction, AZIMUTH, "direction of the true wind", (0, 360))
     true = sheet.given("wp", "wp", true_kn, KNOTS, "its speed", (0, 250))
-    angle = sheet.line("L", "L", wrap_180(direction - course), FROM_THE_BOW, "true wind from the bow", "Sv − K")
+    angle = sheet.line("L", "L", wrap_180(direction - course), FROM_THE_BOW, "true wind from the bow", "ωw − K")
     ahead, abeam = parts(angle, true, ship)
     ahead = sheet.line("x", "x", ahead, _PART, "apparent wind from ahead", "wp cos L + b")
     abeam = sheet.line("y", "y", abeam, _PART, "and from starboard", "wp sin L")

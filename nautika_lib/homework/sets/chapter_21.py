@@ -44,7 +44,7 @@ def _deal_forecast(draw: Draw) -> Givens | None:
     name, direction = draw.choice("wind", (("bura", 45), ("jugo", 135), ("maestral", 305), ("lebić", 225)))
     strongest = 22 if name == "maestral" else 45
     givens = {
-        **_ship(draw), "name": name, "Sv": f"{direction + draw.integer('veer', -15, 15):03}°",
+        **_ship(draw), "name": name, "omega_w": f"{direction + draw.integer('veer', -15, 15):03}°",
         "wp": f"{draw.integer('wp', 12, strongest)} kn",
     }  # fmt: skip
     felt = _apparent(givens, Worksheet())
@@ -52,7 +52,7 @@ def _deal_forecast(draw: Draw) -> Givens | None:
 
 
 def _apparent(givens: Givens, sheet: Worksheet) -> Wind:
-    return apparent_wind(givens["K"], givens["b"], givens["Sv"], givens["wp"], sheet=sheet)
+    return apparent_wind(givens["K"], givens["b"], givens["omega_w"], givens["wp"], sheet=sheet)
 
 
 def _deal_cyclone(draw: Draw) -> Givens | None:
@@ -78,9 +78,9 @@ _TRUE = (
     reversed_sign("y", "Port is minus."),
     Ask("wp", steps=3),
     Ask(
-        "Sv",
+        "omega_w",
         (
-            Mistake("A wind is named for where it comes from, not where it goes.", lambda v: v["Sv"] + 180),
+            Mistake("A wind is named for where it comes from, not where it goes.", lambda v: v["omega_w"] + 180),
             Mistake("That is the direction of the apparent wind.", lambda v: v["K"] + v["LP"]),
         ),
         steps=15,
@@ -116,7 +116,7 @@ PROBLEMS = (
         name="wind on deck",
         deal=_deal_forecast,
         statement=(
-            "A helicopter is to lift a casualty off your deck. The {name} is blowing from {Sv} at {wp}, and you are on "
+            "A helicopter is to lift a casualty off your deck. The {name} is blowing from {omega_w} at {wp}, and you are on "
             "course {K} at {b}. What wind will the pilot meet over the deck?"
         ),
         work=_apparent,
@@ -140,7 +140,7 @@ PROBLEMS = (
             Ask("d", steps=2),
             Ask(
                 "omega",
-                (Mistake("That is the rule of the other hemisphere.", lambda v: 2 * v["Sv"] - v["omega"]),),
+                (Mistake("That is the rule of the other hemisphere.", lambda v: 2 * v["omega_w"] - v["omega"]),),
                 steps=15,
             ),
         ),
