@@ -12,11 +12,14 @@ dependencies:
   - pillow>=10.1
   - skyfield>=1.49
   - ephem>=4.1
+  - geographiclib>=2.0
+  - gsw>=3.6
   - hypothesis>=6.100
   - nbval>=0.11
   - pytest>=8.0
   - pytest-xdist>=3.5
   - pip
   - pip:
+      - psychrolib>=2.5
       - skyfield-data>=6.0
       - -e .

@@ -38,7 +38,7 @@ def test_outputs_are_stored_clean_and_small(path):
     assert path.stat().st_size < 1_000_000
 
 
-@each(CHAPTERS + SOLUTIONS + EXERCISES)
+@each([*CHAPTERS, *SOLUTIONS, *EXERCISES, ROOT / "notebooks" / "glossary.ipynb"])
 def test_links_resolve(path):
     for cell in cells(path, "markdown"):
         for target in re.findall(r"\]\((?!http)([^)#]+)", cell.source):

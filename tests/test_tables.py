@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 
 import pytest
 
@@ -17,6 +18,15 @@ from nautika_lib.tables.catalogue import all_tables
         (32, (30, 0.4), 0.35, 0.005), (33, ("January", 30), (0.39, -0.13), 0.01), (33, (7, 30), (-0.14, 0.39), 0.01),
         (34, (30, 57), (63.2, 32.15), 0.05), (35, (30, 57), 47.7, 0.05), (36, (20,), (-2.51, -2.65), 0.02), (39, (2, 10), -10.1, 0.05),
         (43, (45, 60), 9.19, 0.005), (44, (45, 60), 6.53, 0.005), (45, (60, 15), 0.125, 1e-9),
+        (2, (3, 15), 1080, 0), (13, (10, 500), 36.3, 0.05), (14, (56, 15), 23.6, 0.05), (15, (25,), 11.15, 0.005), (16, (30, 25), 71.5, 0.05),
+        (17, (345, 16, 55), -1.7, 0.05), (17, (223.7, 16, 55), 1.3, 0.05), (18, (60, 0.2), 9.97, 0.005), (19, (60, 0.2), 1.085, 0.0005),
+        (20, (15,), (27.78, 7.717, 463, 2.5), 0.0005), (21, (45, 40, 10), 14.49, 0.005), (22, (45, 4), 1.41, 0.005),
+        (23, (18, 30), (2.6, 1.5), 0.005), ("23b", (50, 1.5), 1.72, 0.005), (24, (1 / 3, 3), 0.75, 1e-9), (25, (15, 23), 345, 0),
+        (26, (60, 3), 1.73, 0.005), (27, (142 / 360, 6.42), 2.16, 0.01), (28, (10,), 18.52, 1e-9), ("28b", (100,), 53.996, 0.0005),
+        (40, (60, 45), -0.577, 0.0005), ("40b", (60, 20), 0.420, 0.0005), ("40c", (-0.157, 45), 96.3, 0.05), (41, (51, 19), 31.2, 0.05),
+        (48, (2,), 150, 0), (49, (60, 20, 10), (17.32, 90), 0.005), (50, (20, 15), 2.405, 0.0005), (51, (20, 5), 10.9, 0.05),
+        (52, (20, 5), 11.7, 0.05), (53, (20, 5), (55.8, 13.02), 0.05), (53, (-5, 1), (70.3, 2.97), 0.05),
+        (54, (-5, 1), (73.7, 3.11), 0.05), (55, (10, 35), 1489.8, 0.005), (56, (1000,), 16.46, 0.005),
     ],
 )  # fmt: skip
 def test_check_values(number, arguments, expected, tolerance):
@@ -30,6 +40,21 @@ def test_every_table_prints_without_nan_and_says_where_it_is_from(table):
     assert not {"nan", "inf"} & {text.strip("−+′°") for row in first.rows for text in row}
     assert table.provenance.value in repr(table)
     assert ("Inferred from its title" in repr(first)) == (table.provenance.name == "INFERRED")
+
+
+@pytest.mark.parametrize("number", range(1, 59))
+def test_the_command_prints_all_58(number, capsys):
+    for form in ("text", "csv"):
+        assert main(["table", str(number), "--format", form]) == 0
+        text = capsys.readouterr().out
+        assert text.count("\n") > 5 and not re.search(r"\b(nan|inf)\b", text)
+
+
+def test_the_docs_list_every_table_as_it_is_declared(root):
+    rows = (root / "docs" / "tables.md").read_text(encoding="utf-8").splitlines()
+    for table in all_tables():
+        [row] = [row for row in rows if row.startswith(f"| {table.number} | {table.title} |")]
+        assert f"/{table.chapter:02}-" in row and table.provenance.value in row
 
 
 def test_look_up_interpolates_between_the_printed_entries():

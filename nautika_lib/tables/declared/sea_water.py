@@ -2,12 +2,22 @@
 
 import numpy as np
 
-from nautika_lib.notation.numbers import Numbers
-from nautika_lib.notation.units import number, short_number
+from nautika_lib.notation.numbers import Numbers, plain
+from nautika_lib.notation.units import Unit, number, short_number
 from nautika_lib.tables.declaration import Argument, Provenance, Quantity, Table, grid
 from nautika_lib.weather import sea_water
 
 _CELSIUS, _PER_MILLE, _METRES = short_number(" °C"), short_number(" ‰"), short_number(" m")
+
+
+class _HalvesToEven(Unit):
+    """Unlike the book's other tables, 57 prints 0.05 as 0.0 and 0.25 as 0.2."""
+
+    def rounded(self, value: Numbers) -> Numbers:
+        return plain(np.round(np.round(np.divide(value, self.step), 6)) / (1 / self.step))
+
+
+_TENTHS = _HalvesToEven(**vars(number(1)))
 
 
 def _density_unless_frozen(temperature: Numbers, salinity: Numbers) -> Numbers:
@@ -38,8 +48,9 @@ TABLES = (
             Argument("Ho", "depth shown", _METRES, grid(5, 5, 10, 10, 100, 20, 500, 100, 1000, 200, 6000)),
             Argument("b − b′", "difference in the speed of sound", short_number(" m/s"), grid(5, 10, 105)),
         ),
-        (Quantity("ΔH", "metres", number(1), sea_water.sounding_correction_m, (lambda depth, _: depth >= 100, number(0))),),
-        formula="ΔH = Ho (b − b′) / b′, where the sounder assumes b′ = 1500 m/s", provenance=Provenance.PRINTED, chapter=23, columns_per_page=11,
+        (Quantity("ΔH", "metres", _TENTHS, sea_water.sounding_correction_m, (lambda depth, _: depth >= 100, number(0))),),
+        formula="ΔH = Ho (b − b′) / b′, where the sounder assumes b′ = 1500 m/s",
+        provenance=Provenance.PRINTED, chapter=23, columns_per_page=11,
         notes=("Add it if sound is faster than 1500 m/s, and subtract it if slower.",),
     ),
     Table(
