@@ -11,6 +11,7 @@ dependencies:
   - numpy>=2.0
   - pillow>=10.1
   - skyfield>=1.49
+  - tqdm>=4.66
   - ephem>=4.1
   - geographiclib>=2.0
   - gsw>=3.6
@@ -22,4 +23,5 @@ dependencies:
   - pip:
       - psychrolib>=2.5
       - skyfield-data>=6.0
+      - tzdata>=2024.1
       - -e .

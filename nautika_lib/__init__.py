@@ -5,11 +5,15 @@ The names in `__all__` are the public surface; docs/library.md describes them.
 
 from nautika_lib.almanac.book import from_almanac
 from nautika_lib.almanac.ephemeris import place
+from nautika_lib.almanac.events import meridian_passages, rise_set, twilight
+from nautika_lib.almanac.official_time import official_time
 from nautika_lib.almanac.timekeeping import universal_time
 from nautika_lib.celestial.altitude import true_altitude
 from nautika_lib.celestial.crossing import direct_fix
 from nautika_lib.celestial.fix import fix
 from nautika_lib.celestial.identify import identify
+from nautika_lib.celestial.latitude import meridian_latitude, polaris_latitude
+from nautika_lib.celestial.planner import plan_sights
 from nautika_lib.celestial.sight import Sight, work_sight
 from nautika_lib.celestial.sight_log import read_log
 from nautika_lib.errors import NautikaError
@@ -35,19 +39,26 @@ __all__ = [
     "from_almanac",
     "great_circle",
     "identify",
+    "meridian_latitude",
+    "meridian_passages",
+    "official_time",
     "pages_used",
     "parse_angle",
     "parse_time",
     "place",
+    "plan_sights",
+    "polaris_latitude",
     "read_log",
     "reduce_sight",
     "reduce_star",
     "rhumb_line",
     "right_triangle",
+    "rise_set",
     "sail",
     "table",
     "traverse",
     "true_altitude",
+    "twilight",
     "universal_time",
     "work_sight",
 ]

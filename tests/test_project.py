@@ -8,7 +8,7 @@ import nautika_lib as nt
 
 LAYERS = (
     {"errors"},
-    {"notation"},
+    {"notation", "files"},
     {"worksheet", "spherical", "spreadsheet"},
     {"almanac", "celestial", "reduction", "terrestrial", "weather"},
     {"tables"},

@@ -14,6 +14,7 @@ class Star:
     """A star's place in the Hipparcos catalogue, for the epoch 1991.25."""
 
     name: str
+    bayer: str
     navigational: bool
     magnitude: float
     ra_deg: float
@@ -25,7 +26,9 @@ class Star:
 
 def _read_stars() -> dict[str, Star]:
     rows = csv.reader(files(__package__).joinpath("stars.csv").read_text(encoding="utf-8").splitlines()[1:])
-    return {name: Star(name, listed == "yes", *map(float, numbers)) for name, listed, _hip, *numbers in rows}
+    return {
+        name: Star(name, bayer, listed == "yes", *map(float, numbers)) for name, bayer, listed, _hip, *numbers in rows
+    }
 
 
 STARS = _read_stars()
@@ -70,7 +73,8 @@ _OTHER_STAR_NAMES = {
     "Suhail": "Al Suhail",
     "Zubenelgenubi": "Zuben'ubi",
 }
-_SPELLINGS = spellings(_SOLAR_SYSTEM | dict.fromkeys(STARS, "") | _OTHER_STAR_NAMES)
+_BAYER_NAMES = {name: star.bayer for name, star in STARS.items()}
+_SPELLINGS = spellings(_SOLAR_SYSTEM) | spellings(_BAYER_NAMES) | spellings(_OTHER_STAR_NAMES)
 
 
 def body_name(text: str) -> str:

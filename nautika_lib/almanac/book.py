@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from nautika_lib.almanac.bodies import PLANETS, STARS, body_name
-from nautika_lib.almanac.ephemeris import place, star_places
-from nautika_lib.almanac.timescale import LAST_YEAR, Moments, as_ut1
+from nautika_lib.almanac.ephemeris import hourly_places, star_places
+from nautika_lib.almanac.timescale import Moments, as_ut1
 from nautika_lib.notation.angles import as_longitude, wrap_180, wrap_360
 from nautika_lib.notation.numbers import Numbers
 from nautika_lib.notation.times import format_date, format_interval, to_second
@@ -36,7 +36,7 @@ def v_or_d_correction(hourly_arcmin: Numbers, minute: Numbers) -> Numbers:
 
 @dataclass(frozen=True)
 class DailyPage:
-    """One body's columns for one day, rounded as printed; each array has the hours 0 to 23."""
+    """One body's columns, rounded as printed; each array has the hours 0 to 23 of one day after another."""
 
     gha: Numbers
     dec: Numbers
@@ -49,15 +49,16 @@ class DailyPage:
 
 @lru_cache(maxsize=256)
 def daily_page(body: str, day: date) -> DailyPage:
-    hours = np.datetime64(day, "ms") + np.arange(25) * np.timedelta64(1, "h")
-    if day == date(LAST_YEAR, 12, 31):
-        hours[-1] -= np.timedelta64(1, "ms")
-    exact = place(body, hours)
+    return daily_pages(body, day, 1)
+
+
+def daily_pages(body: str, first: date, days: int) -> DailyPage:
+    exact = hourly_places(body_name(body), first, days)
     gha, dec = exact.gha[:-1], exact.dec[:-1]
     v = 60 * wrap_180(np.diff(exact.gha) - HOURLY_RATES[increment_column(body)])
     d = 60 * np.diff(exact.dec)
     if body != "Moon":
-        v, d = np.full(24, v.mean()), np.full(24, d.mean())
+        v, d = (hourly.reshape(days, 24).mean(axis=1).repeat(24) for hourly in (v, d))
     if body == "Sun":
         # The Sun has no v. Half of it goes into the hourly value, which halves the error of leaving it out.
         gha, v = gha + v / 120, 0 * v

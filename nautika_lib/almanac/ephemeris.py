@@ -3,6 +3,7 @@
 import atexit
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import date
 from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any
@@ -62,8 +63,18 @@ def place(body: str, time: Moments) -> Place:
     name, days = body_name(body), days_from_2000(time)
     if np.ndim(days) == 0:
         return _place_at_one_moment(name, float(days))
-    values = _place(name, _earth(days.ravel()))
+    return place_by_days(name, days)
+
+
+def place_by_days(name: str, days: Numbers) -> Place:
+    """For an array of days from 2000. A page may need a little time beyond the almanac's years, so none is refused."""
+    values = _place(name, _earth_at_many_moments(np.asarray(days, dtype=float).tobytes()))
     return Place(*(np.reshape(value, days.shape) for value in values))
+
+
+def hourly_places(name: str, first: date, days: int) -> Place:
+    """At each whole hour of some days, and at the midnight that ends them."""
+    return place_by_days(name, days_from_2000(first) + np.arange(24 * days + 1) / 24)
 
 
 def star_places(names: Sequence[str], time: Moments) -> Place:
@@ -83,6 +94,12 @@ def _earth(days: Numbers) -> Any:
 
 
 _earth_at_one_moment = lru_cache(maxsize=64)(_earth)
+
+
+# Most of the work is the Earth's place and axis, which all the bodies of a page share.
+@lru_cache(maxsize=2)
+def _earth_at_many_moments(days: bytes) -> Any:
+    return _earth(np.frombuffer(days))
 
 
 @cache

@@ -7,8 +7,8 @@ from nautika_lib.almanac.timescale import Moments, as_ut1
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import as_longitude
 from nautika_lib.notation.numbers import Numbers, as_numbers, round_to, within
-from nautika_lib.notation.times import format_clock, parse_clock, seconds_of_day
-from nautika_lib.notation.units import CLOCK, CLOCK_CORRECTION, DATE, LONGITUDE, ZONE
+from nautika_lib.notation.times import format_clock, format_date, parse_clock, seconds_of_day
+from nautika_lib.notation.units import CLOCK, CLOCK_CORRECTION, DATE, LONGITUDE, ZONE, number
 from nautika_lib.worksheet import Worked, Worksheet
 
 SECONDS_PER_DEGREE = 240
@@ -67,6 +67,37 @@ def universal_time(
     day = ship.date() + timedelta(days=days + past_midnight)
     day = sheet.line("date", "date", day, DATE, "date at Greenwich", "changes if tx − x crosses midnight", result=True)
     return UniversalTime(_at(day, ut), worksheet=sheet)
+
+
+@dataclass(frozen=True, repr=False)
+class Rated(Worked):
+    rate_s_per_day: float
+    correction_s: float
+
+
+def rate_chronometer(
+    first: tuple[Moments, float | str],
+    second: tuple[Moments, float | str],
+    now: Moments,
+    *,
+    sheet: Worksheet | None = None,
+) -> Rated:
+    """Today's correction from two time signals, each a moment and the correction found then."""
+    sheet, days = sheet or Worksheet("The chronometer's rate"), number(1, " d")
+    (then, old), (last, new) = ((as_ut1(moment), as_chronometer_correction(found)) for moment, found in (first, second))
+    if last <= then:
+        raise NautikaError("A rate needs two different times, with the earlier one first.")
+    old = sheet.line("St_1", "St₁", old, CLOCK_CORRECTION, f"correction on {format_date(then)}", "given")
+    new = sheet.line("St_2", "St₂", new, CLOCK_CORRECTION, f"correction on {format_date(last)}", "given")
+    between = sheet.line("between", "Δt₁", (last - then) / timedelta(days=1), days, "time between the signals")
+    rate = sheet.line(
+        "rate", "h", (new - old) / between, number(2, " s", plus=True), "daily rate: + if it loses", "(St₂ − St₁) / Δt₁"
+    )
+    since = sheet.line("since", "Δt₂", (as_ut1(now) - last) / timedelta(days=1), days, "time since the last")
+    today = sheet.line(
+        "St_now", "St", new + rate * since, CLOCK_CORRECTION, "correction now", "St₂ + h Δt₂", result=True
+    )
+    return Rated(rate, today, worksheet=sheet)
 
 
 def chronometer_lines(sheet: Worksheet, reading: datetime, chronometer_s: float | str) -> datetime:

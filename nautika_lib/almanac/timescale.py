@@ -13,6 +13,7 @@ Moments: TypeAlias = Any
 """A datetime, a date, a NumPy datetime64 or text; or many of them."""
 
 FIRST_YEAR, LAST_YEAR = 1900, 2050
+FIRST_DAY, LAST_DAY = date(FIRST_YEAR, 1, 1), date(LAST_YEAR, 12, 31)
 _J2000 = np.datetime64("2000-01-01T12:00:00", "us")
 _J2000_JULIAN_DAY = 2451545.0
 
@@ -41,6 +42,12 @@ def as_ut1(moment: Moments) -> datetime:
     # Leap seconds keep this under 0.9 s. More only means a date before they began or beyond those announced.
     known = moment.year >= 1972 and abs(ut1_minus_utc) < 0.9
     return moment.astimezone(UTC).replace(tzinfo=None) + timedelta(seconds=ut1_minus_utc * known)
+
+
+def as_date(day: Moments) -> date:
+    """The date as it was written, whatever time or zone came with it."""
+    moment = parse_time(day) if isinstance(day, str) else day
+    return as_ut1(moment.replace(tzinfo=None) if isinstance(moment, datetime) else moment).date()
 
 
 def _check_year(year: int) -> None:

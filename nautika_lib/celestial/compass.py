@@ -1,6 +1,7 @@
 """A true bearing from the sky, by the ABC tables or an amplitude, and the compass's error against it."""
 
-from dataclasses import dataclass
+import re
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,6 +15,11 @@ from nautika_lib.spherical import arcsin, arctan2, cos, sin, tan
 from nautika_lib.worksheet import Entry, Worked, Worksheet
 
 _FACTOR = number(3, plus=True)
+_NORTH_OR_SOUTH = worded(degrees(plus=True), "N", "S")
+# Seamen write E 7.5° S, where the first letter only says that the body is rising.
+_AMPLITUDE = replace(
+    _NORTH_OR_SOUTH, read=lambda text: _NORTH_OR_SOUTH.read(re.sub(r"(?i)^\s*[EW](?=.*[NS])", "", text))
+)
 EAST_OR_WEST = worded(degrees(plus=True), "E", "W")
 
 
@@ -87,7 +93,7 @@ def by_amplitude(lat: Numbers, dec: Numbers, *, rising: bool, sheet: Worksheet |
     angle = amplitude_angle(lat, dec)
     if np.any(np.isnan(angle)):
         raise NautikaError("In that latitude this body neither rises nor sets, so it has no amplitude.")
-    unit, entry = worded(degrees(plus=True), "N", "S"), Entry("41", (abs(lat), abs(dec)))
+    unit, entry = _AMPLITUDE, Entry("41", (abs(lat), abs(dec)))
     angle = sheet.line("A", "A", angle, unit, "amplitude, + toward north", "sin A = sin δ / cos φ", entry=entry)
     azimuth, rule = (90 - angle, "090° − A, rising") if rising else ((270 + angle) % 360, "270° + A, setting")
     return TrueBearing(sheet.line("omega", "ωp", azimuth, AZIMUTH, "true bearing", rule, result=True), worksheet=sheet)

@@ -35,7 +35,7 @@ def _chart(canvas: Canvas, lons: tuple[int, int], lats: Sequence[int], left: flo
 def _globe_and_chart() -> Canvas:
     canvas = Canvas(8.6, 3.9)
     canvas.sketch((-1.08, 1.08), (-1.08, 1.45), right=0.38)
-    _chart(canvas, (-10, 170), (0, 20, 40, 60, 70, 80), left=0.38)
+    _chart(canvas, (-10, 170), (-10, 0, 20, 40, 60, 70, 80), left=0.38)
     return canvas
 
 
@@ -67,8 +67,10 @@ def polar_triangle() -> Picture:
     globe.side(start, end, "Do", RED, pole, along=0.4)
     globe.side(pole, vertex, "90° − φv", PURPLE, end, along=0.72)
     globe.right_angle(vertex, pole, end)
-    globe.angle(pole, start, end, "Δλ", INK, 12)
-    globe.angle(start, pole, end, "K", INK, 11)
+    globe.angle(pole, start, vertex, "Δλv", PURPLE, 22)
+    globe.angle(pole, start, end, "", INK, 7)
+    pen.label(ax, globe.at((84, 50)), "Δλ", INK, 10)
+    globe.angle(start, pole, end, "K′", INK, 11)
     for point, name, toward in ((pole, "pole", 90), (start, "P₁", 200), (end, "P₂", 0), (vertex, "vertex", 280)):
         globe.point(point, name, INK, toward)
     return canvas.picture("The triangle of the pole and the two ports, with the vertex")
@@ -90,9 +92,10 @@ def with_a_limit(start: Point, end: Point, limit: float) -> Picture:
     legs = (between(start, route.joins, _ALONG), between(route.leaves, end, _ALONG))
     pen.line(ax, np.concatenate([_on_chart(*leg) for leg in legs]), GREEN, 2.8)
     pen.dot(ax, _on_chart(*np.transpose([start, route.joins, route.leaves, end])))
-    rhumb = rhumb_line(start, end).distance_nm
+    rhumb = rhumb_line(start, end, ellipsoid="sphere").distance_nm
     for lon, lat, text, colour in (
-        (62, -31.5, f"rhumb line {rhumb:.0f} M", BLUE), (108, -31.5, f"composite {route.distance_nm:.0f} M", GREEN),
+        (62, -31.5, f"rhumb line {rhumb:.0f} M", BLUE),
+        (62, max(limit + 5.5, -56), f"composite {route.distance_nm:.0f} M", GREEN),
         (12, -63.5, f"great circle {shortest.distance_nm:.0f} M", RED), (146, -63.5, "ice", GREY),
     ):  # fmt: skip
         pen.note(ax, complex(_on_chart(lat, lon)), text, colour, fontsize=12)

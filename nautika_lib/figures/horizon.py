@@ -56,7 +56,7 @@ def dipping_light(distance_nm: float, eye_m: float, light_m: float) -> Picture:
     seen = hidden <= light_m
     pen.dot(ax, foot + 1j * light_m, ORANGE if seen else GREY, "*", 18, markerfacecolor=ORANGE if seen else "white")
     verdict = "The light is in sight." if seen else "The light is below the horizon."
-    text = f"{verdict}\nHorizon at {edge:.1f} M; it hides {hidden:.0f} m there."
+    text = f"{verdict}\nHorizon at {edge:.1f} M; it hides {hidden:.0f} m at the light."
     text += f"\nThe light rises at {edge + horizon_nm(light_m):.1f} M."
     pen.note(ax, 0.5 - 160j, text, fontsize=12)
     return canvas.picture("A lighthouse coming over the horizon, with heights much enlarged")

@@ -94,7 +94,7 @@ def chart(dry: float, fall: float, ventilated: bool) -> Picture:
 @backdrop
 def _voyage_axes() -> Canvas:
     canvas = Canvas(8.6, 3.6)
-    ax = canvas.graph("days out", "°C", (-0.4, 8.3), (-4, 32))
+    ax = canvas.graph("days out", "°C", (-0.75, 8.3), (-4, 32))
     for values, colour, style, text in ((_AIR, GREY, ":", "air"), (_DEW_POINTS, GREEN, "--", "dew point")):
         pen.line(ax, np.arange(8) + 1j * np.array(values), colour, 2, style)
         pen.label(ax, 7 + 1j * values[-1], text, colour, 0)
@@ -114,6 +114,6 @@ def voyage(loaded_c: float, lag_days: float) -> Picture:
     wetted = np.concatenate([days + 1j * steel, (days + 1j * np.maximum(steel, dew))[::-1]])
     pen.fill(ax, wetted, SEA, hatch="//", edgecolor=BLUE, linewidth=0)
     pen.line(ax, days + 1j * steel, RED, 2.4)
-    pen.label(ax, 7 + 1j * steel[-1], "steel", RED, 270)
+    pen.label(ax, 1j * loaded_c, "steel", RED, 180)
     pen.note(ax, 3 - 0.6j, f"Outside air would wet it for {np.sum((steel < dew)[1:])} of 168 hours", fontsize=12)
     return canvas.picture("The temperature of a cargo and the dew point of the air on a voyage south in January")

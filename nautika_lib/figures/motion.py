@@ -27,7 +27,7 @@ def current_triangle(speed_kn: float, current_set: float, current_kn: float) -> 
         pen.angle(ax, 0, 0, (pen.direction(current)), 0.6, "q", BLUE)
         pen.angle(ax, made, 180, 180 + pen.direction(made - current), min(2.2, speed_kn / 2), "Za", RED)
     pen.dot(ax, 0)
-    text = f"Steer {worked.course:05.1f}°\nto make 090°\nat {worked.speed_kn:.1f} kn."
+    text = f"Steer {worked.course:05.1f}°\nto make 090°\nat {worked.speed_kn:.1f} kn,\nin a current\nof {abs(current):.1f} kn."
     pen.note(ax, 13.4 + 4.3j, text, fontsize=13)
     return canvas.picture("The current triangle for one hour")
 

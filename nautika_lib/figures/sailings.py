@@ -60,7 +60,7 @@ def shrinking_parallel() -> Picture:
     pen.line(ax, 0.3 * globe.project(np.linspace(0, lat, 20), east)[0], INK, 1.2)
     for at, text, colour, toward in (
         (0.3 * globe.at((lat / 2, east)), "φ", INK, 20), (0.62 * globe.at((lat, east)), "1", INK, 130),
-        (globe.at((0, 44)), "Δλ", BLUE, 280), (globe.at((lat, 44)), "R", GREEN, 275),
+        (globe.at((0, 44)), "Δλ", BLUE, 280), (globe.at((lat, 32)), "R", GREEN, 275),
         ((centre + globe.at((lat, east))) / 2, "cos φ", GREEN, 90),
     ):  # fmt: skip
         pen.label(ax, at, text, colour, toward, fontsize=13)
@@ -79,7 +79,7 @@ def traverse(legs: Sequence[tuple[float, float]]) -> Picture:
         pen.arrow(ax, [start, end], BLUE, 2)
         pen.label(
             ax,
-            0.35 * start + 0.65 * end,
+            0.25 * start + 0.75 * end,
             f"{course:03}°, {distance:g} M",
             BLUE,
             pen.direction((end - start) * 1j),

@@ -6,10 +6,13 @@ from collections.abc import Mapping
 
 from nautika_lib.errors import NautikaError
 
+_GREEK = {code: unicodedata.name(chr(code)).split()[-1].lower() for code in range(ord("α"), ord("ω") + 1)}
+_GREEK[ord("λ")] = "lambda"
+
 
 def fold(text: str) -> str:
-    """Only the letters and digits, in lower case and without accents."""
-    letters = unicodedata.normalize("NFKD", text.casefold().replace("đ", "d"))
+    """Only the letters and digits, in lower case and without accents; a Greek letter is spelt out."""
+    letters = unicodedata.normalize("NFKD", text.casefold().replace("đ", "d")).translate(_GREEK)
     return "".join(letter for letter in letters if letter.isalnum() and letter.isascii())
 
 

@@ -1,19 +1,24 @@
 """Extracts from the almanac: a day's hourly columns, the increments for a minute, the list of stars."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 
 from nautika_lib.almanac import book
-from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS, STARS, body_name
+from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS, PLANETS, STARS, body_name
 from nautika_lib.almanac.timescale import Moments, as_ut1
 from nautika_lib.notation.numbers import format_number
 from nautika_lib.notation.times import format_date, to_second
 from nautika_lib.notation.units import ANGLE, ARCMIN, CORRECTION, HOUR_ANGLE, LATITUDE
 from nautika_lib.tables.page import GAP, Head, Page, Pages
 
+PRINTED_COLUMNS = {
+    "Aries": ("S",),
+    "Sun": ("S", "δ", "d", "r"),
+    "Moon": ("S", "v", "δ", "d", "πh", "r"),
+} | dict.fromkeys(PLANETS, ("S", "v", "δ", "d"))
 
-def _columns(body: str, day: date) -> dict[str, list[str]]:
-    page = book.daily_page(body, day)
+
+def _columns(body: str, page: book.DailyPage) -> dict[str, list[str]]:
     columns = {
         "S": (page.gha, HOUR_ANGLE),
         "v": (page.v_arcmin, CORRECTION),
@@ -22,13 +27,18 @@ def _columns(body: str, day: date) -> dict[str, list[str]]:
         "πh": (page.hp_arcmin, ARCMIN),
         "r": (page.sd_arcmin, ARCMIN),
     }
-    printed = {"Aries": "S", "Sun": "S δ d r", "Moon": "S v δ d πh r"}.get(body, "S v δ d").split()
-    return {symbol: [*map(columns[symbol][1].write, columns[symbol][0])] for symbol in printed}
+    return {symbol: [*map(columns[symbol][1].write, columns[symbol][0].tolist())] for symbol in PRINTED_COLUMNS[body]}
 
 
 def hourly(day: date, bodies: Sequence[str], hours: Sequence[int] = range(24), used: int | None = None) -> Page:
     """Some bodies' columns for some hours of one day; the row of the hour `used` is marked."""
-    columns = [_columns(body, day) for body in bodies]
+    return hourly_page(day, {body: book.daily_page(body, day) for body in bodies}, hours, used)
+
+
+def hourly_page(
+    day: date, bodies: Mapping[str, book.DailyPage], hours: Sequence[int] = range(24), used: int | None = None
+) -> Page:
+    columns = [_columns(body, page) for body, page in bodies.items()]
     heads = (
         (Head(""), *(Head(body, len(each)) for body, each in zip(bodies, columns, strict=True))),
         (Head("UT"), *(Head(symbol) for each in columns for symbol in each)),
@@ -59,6 +69,15 @@ def v_and_d(minute: int, around: Iterable[float], marked: bool = False) -> Page:
         marks |= {(len(rows), 1)} if marked and tenths in used else set()
         rows.append((ARCMIN.write(tenths / 10), ARCMIN.write(book.v_or_d_correction(tenths / 10, minute))))
     return Page(f"Corrections, {minute}m", ((Head("v or d"), Head("corr.")),), tuple(rows), frozenset(marks))
+
+
+def all_v_and_d(minute: int) -> Page:
+    """The corrections for v or d up to 18.9′: whole minutes down, tenths across."""
+    rows = tuple(
+        (f"{whole}′", *(ARCMIN.write(book.v_or_d_correction(whole + tenth / 10, minute)) for tenth in range(10)))
+        for whole in range(19)
+    )
+    return Page(f"Corrections, {minute}m", ((Head("v or d"), *(Head(f".{tenth}") for tenth in range(10))),), rows)
 
 
 def stars(day: date, names: Sequence[str] = NAVIGATIONAL_STARS, used: Sequence[str] = (), blocks: int = 1) -> Page:

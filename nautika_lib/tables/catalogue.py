@@ -38,10 +38,13 @@ def parts_of(number: int | str) -> list[Table]:
     key = fold(str(number)).lstrip("0") if str(number)[:1].isalnum() and "." not in str(number) else ""
     if star_year := re.fullmatch(r"nt3(stars|months)(\d{4})", key):
         return [import_module("nautika_lib.tables.declared.reduction").for_year(int(star_year[2]))[star_year[1]]]
+    if polaris := re.fullmatch(r"polaris(\d{4})(kor[123]|azimuth)?", key):
+        tables = import_module("nautika_lib.tables.declared.almanac").polaris_tables(int(polaris[1]))
+        return [tables[polaris[2]]] if polaris[2] else list(tables.values())
     parts = [table for table in all_tables() if fold(_whole(table)) == key]
     if not parts and key not in _by_number():
         raise NautikaError(
-            f"There is no table {number!r}. Use a number like 37, NAO, NT-3 or 'NT-3 stars 2027'; `nautika table` lists them."
+            f"There is no table {number!r}. Use a number like 37, NAO, NT-3 or 'Polaris 2027'; `nautika table` lists them."
         )
     return parts or [_by_number()[key]]
 

@@ -118,8 +118,9 @@ def composite(start: Place, end: Place, limit: Numbers, *, sheet: Worksheet | No
     middle = part.line("D_parallel", "D", 60 * along * cos(limit), MILES, "distance on it", "Δλ cos φgr")
     total = part.line("D", "D", sum(arcs) + middle, MILES, "whole distance", "the sum", result=True)
     acute = arcsin(cos(limit) / cos(lats[0]))
+    acute = part.line("K_acute", "K′", acute, degrees(), "angle from the limit's pole", "sin K′ = cos φgr / cos φ₁")
     course = wrap_360(way * np.where(limit > 0, acute, 180 - acute))
-    course = part.line("K", "Kpč", course, AZIMUTH, "initial course", "sin K′ = cos φgr / cos φ₁", result=True)
+    course = part.line("K", "Kpč", course, AZIMUTH, "initial course", "K′ from that pole, toward Δλ", result=True)
     joins = part.line(
         "lon_joins", "λ", wrap_180(apart.start[1] + way * turns[0]), LONGITUDE, "where you reach the parallel"
     )

@@ -94,7 +94,7 @@ def by_vertical_angle(
         )
     else:
         rough = sheet.line(
-            "rough", "d ≈", near_distance_nm(angle, top), MILES, "distance, roughly", "1.86 Vob / (αi + Ki)"
+            "rough", "d ≈", near_distance_nm(angle, top), MILES, "distance, roughly", "1.856 Vob / (αi + Ki)"
         )
         entry = Entry("39", (np.clip(rough, 0.2, 10), np.clip(eye, 2, 30)))
         dip = sheet.line(
@@ -110,7 +110,7 @@ def by_vertical_angle(
     if beyond_horizon:
         distance, source = far_distance_nm(angle, rise), "table 13"
     elif np.all(angle > 0):
-        distance, source = near_distance_nm(angle, rise), "1.86 Δh / α′, or table 12"
+        distance, source = near_distance_nm(angle, rise), "1.856 Δh / α′, or table 12"
     else:
         raise NautikaError(
             "That summit is below the horizontal, so table 12 does not apply. Is its foot beyond the horizon?"

@@ -171,7 +171,12 @@ def encounter(
             part.given("b", "b", speed, KNOTS, "speed", (0, 100)),
         )
         q = part.line(
-            "q", "q", wrap_180(sight_line - course), _TURN, "where it sees the other, + to starboard", "bearing − K"
+            "q",
+            "q",
+            wrap_180(sight_line - course),
+            _TURN,
+            "where it sees the other, + to starboard",
+            f"bearing {'+ 180° ' * (tag == '2')}− K",
         )
         closing += part.line(
             "VIR", "VIR", closing_rate(speed, q), _RATE, "toward the other", "(b / 6) cos q, or table 23"
@@ -192,7 +197,7 @@ def encounter(
         cables * abs(crossing) / relative,
         _CABLES,
         "closest approach",
-        "d BP / √(VIR² + BP²)",
+        "d |BP| / √(VIR² + BP²)",
         result=True,
     )
     minutes = part.line(

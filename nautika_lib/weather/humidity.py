@@ -70,11 +70,12 @@ def psychrometer(
         raise NautikaError("Not even perfectly dry air cools a wet bulb that far. Read the thermometers again.")
     fall = sheet.line("fall", "T − T′", dry - wet, CELSIUS, "depression of the wet bulb")
     humidity_entry, dew_entry = (Entry(table, (dry, fall)) for table in (("54", "52") if ventilated else ("53", "51")))
+    iced = ", over ice" * bool(np.any(wet < 0))
     full = sheet.line(
-        "E_wet", "E′", saturation_hpa(wet, wet < 0), _VAPOUR, "saturation at the wet bulb", "Magnus, with T′"
+        "E_wet", "E′", saturation_hpa(wet, wet < 0), _VAPOUR, "saturation at the wet bulb", "Magnus, with T′" + iced
     )
     short = constant_per_kelvin(wet, ventilated) * pressure * fall
-    short = sheet.line("short", "E′ − e", short, _VAPOUR, "what the air lacks of that", "C B (T − T′)")
+    short = sheet.line("short", "E′ − e", short, _VAPOUR, "what the air lacks of that", "C B (T − T′)" + iced)
     vapour = sheet.line(
         "e", "e", full - short, _VAPOUR, "vapour pressure", "by subtraction", result=True, entry=humidity_entry
     )

@@ -45,7 +45,13 @@ def sea_level_pressure(
     here = sheet.line("B", "B", reading + index, HECTOPASCALS, "pressure at the barometer", "B′ + ki")
     column = reduction_hpa(height, air, here)
     column = sheet.line(
-        "dB", "ΔB", column, _CHANGE, "weight of the air below", "table 50", entry=Entry("50", (height, air))
+        "dB",
+        "ΔB",
+        column,
+        _CHANGE,
+        "weight of the air below",
+        "B g h / R T, or table 50",
+        entry=Entry("50", (height, air)),
     )
     return Pressure(
         sheet.line("B0", "B₀", here + column, HECTOPASCALS, "at sea level", "B + ΔB", result=True), worksheet=sheet

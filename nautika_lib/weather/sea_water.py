@@ -58,9 +58,9 @@ def sound_speed(
 ) -> Sound:
     sheet = sheet or Worksheet("The speed of sound")
     water = _water(sheet, temperature_c, salinity)
-    depth = sheet.given("depth", "H", depth_m, METRES, "at a depth of", (0, 8000))
+    depth = sheet.given("depth", "h", depth_m, METRES, "at a depth of", (0, 8000))
     surface = sheet.line(
-        "bo", "bo", surface_speed_m_s(*water), SPEED, "speed at the surface", "table 55", entry=Entry("55", water)
+        "bo", "bo", surface_speed_m_s(*water), SPEED, "speed without the pressure", "table 55", entry=Entry("55", water)
     )
     more = depth_term_m_s(depth, water[0])
     more = sheet.line("db", "Δb", more, SPEED_CHANGE, "for the pressure", "table 56", entry=Entry("56", (depth, 10)))

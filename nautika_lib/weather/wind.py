@@ -1,6 +1,6 @@
 """The wind triangle: what blows over the sea, and what is felt on a moving ship."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,7 +12,9 @@ from nautika_lib.weather.scales import beaufort_force
 from nautika_lib.worksheet import Entry, Worked, Worksheet
 
 FROM_THE_BOW = worded(
-    degrees(0, plus=True), "(?:to |on the )?(?:starboard|stbd|green|desno)", "(?:to |on the )?(?:port|red|lijevo)"
+    replace(degrees(0, plus=True), period=360),
+    "(?:to |on the )?(?:starboard|stbd|green|desno)",
+    "(?:to |on the )?(?:port|red|lijevo)",
 )
 _PART = number(1, " kn", plus=True)
 

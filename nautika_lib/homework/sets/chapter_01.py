@@ -146,7 +146,8 @@ PROBLEMS = (
         deal=_deal_look_up,
         statement=(
             "You need not know yet what these tables are for. (a) Enter table 37 with Va = {low}: give the entry just "
-            "before it, the step, and the result, in minutes and seconds. (b) Enter table 35 with Va = {V} and πh = {HP}."
+            "before it, the amount to add with its sign, and the result, in minutes and seconds. (b) Enter table "
+            "35 with Va = {V} and πh = {HP}."
         ),
         work=_work_look_up,
         asks=(

@@ -53,11 +53,11 @@ _STAR_MISTAKES = (
     Mistake("The refraction was left out.", lambda v: v["Vp"] - v["rho"] / 60),
 )
 TRUE_OF_STAR = Ask("Vp", _STAR_MISTAKES, steps=2)
-_TRUE_OF_SUN = Ask("Vp", (*_STAR_MISTAKES, _reversed(_WRONG_LIMB, "Vp", "r")), steps=2)
-_TRUE_OF_MOON = Ask("Vp", (*_TRUE_OF_SUN.mistakes, _reversed(_PARALLAX_SUBTRACTED, "Vp", "parallax")), steps=2)
+TRUE_OF_SUN = Ask("Vp", (*_STAR_MISTAKES, _reversed(_WRONG_LIMB, "Vp", "r")), steps=2)
+_TRUE_OF_MOON = Ask("Vp", (*TRUE_OF_SUN.mistakes, _reversed(_PARALLAX_SUBTRACTED, "Vp", "parallax")), steps=2)
 
 
-def _work(givens: Givens, sheet: Worksheet) -> object:
+def corrected_altitude(givens: Givens, sheet: Worksheet) -> object:
     return true_altitude(
         givens["Vo"], givens["body"], givens["ut"], givens["eye"], givens["ki"], givens.get("limb"),
         givens.get("T", corrections.STANDARD_TEMPERATURE_C), givens.get("B", corrections.STANDARD_PRESSURE_HPA),
@@ -70,7 +70,7 @@ def _deal_star(draw: Draw) -> Givens:
     return {**ship.givens(), **sight_givens(observe(draw, ship, draw.choice("star", sorted(ship.stars(10, 55)))))}
 
 
-def _disc_givens(body: str, limb: str, ship: Ship) -> Givens:
+def disc_givens(body: str, limb: str, ship: Ship) -> Givens:
     page = daily_page(body, ship.ut.date())
     radius, parallax = (ARCMIN.write(column[ship.ut.hour]) for column in (page.sd_arcmin, page.hp_arcmin))
     return {**ship.givens(), "limb": limb, "r": radius, "HP": parallax}
@@ -86,7 +86,7 @@ def _deal_low_sun(draw: Draw) -> Givens | None:
     pressure = 1013 + round(draw.signed("pressure", 12, 20 if month > 6 else 30, 1))
     sight = observe(draw, ship, "Sun", limb=limb, temperature_c=temperature, pressure_hpa=pressure)
     weather = {"T": f"{temperature} °C".replace("-", "−"), "B": f"{pressure} hPa"}
-    return {**_disc_givens("Sun", limb, ship), **sight_givens(sight), **weather}
+    return {**disc_givens("Sun", limb, ship), **sight_givens(sight), **weather}
 
 
 def _deal_shore(draw: Draw) -> Givens:
@@ -95,7 +95,7 @@ def _deal_shore(draw: Draw) -> Givens:
     sight = observe(draw, ship, "Sun", limb="lower", eye_m=eye)
     reading = float(sight.altitude) + (corrections.shore_dip_arcmin(eye, shore) - corrections.dip_arcmin(eye)) / 60
     return {
-        **_disc_givens("Sun", "lower", ship),
+        **disc_givens("Sun", "lower", ship),
         **sight_givens(sight),
         "Vo": ANGLE.write(reading),
         "shore": f"{shore:g} M",
@@ -110,17 +110,17 @@ def _deal_moon(draw: Draw) -> Givens | None:
         return None
     # Only the limb that faces the Sun is lit.
     limb = "upper" if cos(toward_sun) > 0 else "lower"
-    return {**_disc_givens("Moon", limb, ship), **sight_givens(observe(draw, ship, "Moon", limb=limb))}
+    return {**disc_givens("Moon", limb, ship), **sight_givens(observe(draw, ship, "Moon", limb=limb))}
 
 
-_SEXTANT = "The sextant reads Vo = {Vo}; ki = {ki}, ke = {ke}, and the height of eye is {eye}."
+SEXTANT = "The sextant reads Vo = {Vo}; ki = {ki}, ke = {ke}, and the height of eye is {eye}."
 
 PROBLEMS = (
     Problem(
         name="true altitude of a star",
         deal=_deal_star,
-        statement=f"In twilight on {{date}}, in {{waters}}, you observe {{body}}. {_SEXTANT} Find the true altitude.",
-        work=_work,
+        statement=f"In twilight on {{date}}, in {{waters}}, you observe {{body}}. {SEXTANT} Find the true altitude.",
+        work=corrected_altitude,
         asks=(_MEASURED, _DIP, _APPARENT, _REFRACTION, TRUE_OF_STAR),
     ),
     Problem(
@@ -128,10 +128,10 @@ PROBLEMS = (
         deal=_deal_shore,
         statement=(
             "In the Adriatic on {date} an island hides the sea horizon, so you bring the Sun's lower limb down to its "
-            f"waterline, {{shore}} away by radar. {_SEXTANT} The almanac gives r = {{r}}; the Sun's horizontal parallax "
+            f"waterline, {{shore}} away by radar. {SEXTANT} The almanac gives r = {{r}}; the Sun's horizontal parallax "
             "is 0.15′. Find the true altitude."
         ),
-        work=_work,
+        work=corrected_altitude,
         asks=(
             _MEASURED,
             _correction(
@@ -145,18 +145,18 @@ PROBLEMS = (
             _APPARENT,
             _REFRACTION,
             _correction("r", _WRONG_LIMB),
-            _TRUE_OF_SUN,
+            TRUE_OF_SUN,
         ),
     ),
     Problem(
         name="low Sun in weather",
         deal=_deal_low_sun,
         statement=(
-            f"Soon after sunrise in {{waters}} you observe the Sun's {{limb}} limb. {_SEXTANT} The air is at {{T}} and "
+            f"Soon after sunrise in {{waters}} you observe the Sun's {{limb}} limb. {SEXTANT} The air is at {{T}} and "
             "{B}. The almanac gives r = {r}; the Sun's horizontal parallax is 0.15′. Find the true altitude. Interpolate, "
             "and write kt and kB with the signs that they have on the altitude."
         ),
-        work=_work,
+        work=corrected_altitude,
         asks=(
             _MEASURED,
             _DIP,
@@ -164,17 +164,17 @@ PROBLEMS = (
             _REFRACTION,
             Ask("kt", (Mistake(_WEATHER, lambda v: -v["kt"]),)),
             Ask("kB", (Mistake(_WEATHER, lambda v: -v["kB"]),)),
-            _TRUE_OF_SUN,
+            TRUE_OF_SUN,
         ),
     ),
     Problem(
         name="true altitude of the Moon",
         deal=_deal_moon,
         statement=(
-            f"By day in {{waters}} you observe the Moon's {{limb}} limb. {_SEXTANT} The almanac gives πh = {{HP}} and "
+            f"By day in {{waters}} you observe the Moon's {{limb}} limb. {SEXTANT} The almanac gives πh = {{HP}} and "
             "r = {r}. Find the true altitude step by step, with the semidiameter augmented."
         ),
-        work=_work,
+        work=corrected_altitude,
         asks=(
             _MEASURED,
             _DIP,

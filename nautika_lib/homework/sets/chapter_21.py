@@ -99,7 +99,7 @@ PROBLEMS = (
         work=lambda g, sheet: sea_level_pressure(g["reading"], g["h"], g["t"], g["ki"], sheet=sheet),
         asks=(
             Ask("B", (Mistake("A correction is added, with its sign.", lambda v: v["reading"] - v["ki"]),), steps=0),
-            Ask("dB"),
+            Ask("dB", steps=2),
             Ask("B0", (Mistake("There is more air above the sea than above the bridge.", lambda v: v["B"] - v["dB"]),)),
         ),
     ),
@@ -137,7 +137,7 @@ PROBLEMS = (
         work=_cyclone,
         asks=(
             *_TRUE,
-            Ask("d", steps=2),
+            Ask("d", steps=5),
             Ask(
                 "omega",
                 (Mistake("That is the rule of the other hemisphere.", lambda v: 2 * v["omega_w"] - v["omega"]),),

@@ -36,10 +36,10 @@ TABLES = (
     ),
     Table(
         "56", "Correction to the speed of sound for depth", "Popravak brzine zvuka kroz vodu za dubinu",
-        (Argument("H", "depth", _METRES, grid(0, 100, 1000, 500, 6000)),
+        (Argument("h", "depth", _METRES, grid(0, 100, 1000, 500, 6000)),
                   Argument("T", "temperature", _CELSIUS, (0, 10, 20), usual=10)),
         (Quantity("Δb", "m/s to add", number(1), sea_water.depth_term_m_s),),
-        formula="Δb = 0.01630 H + 1.675·10⁻⁷ H² − 7.139·10⁻¹³ T H³", provenance=Provenance.STANDARD, chapter=23,
+        formula="Δb = 0.01630 h + 1.675·10⁻⁷ h² − 7.139·10⁻¹³ T h³", provenance=Provenance.STANDARD, chapter=23,
         notes=("For the mean over a whole sounding, enter with half its depth.",),
     ),
     Table(

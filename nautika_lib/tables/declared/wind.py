@@ -78,5 +78,6 @@ TABLES = (
         ),
         (Quantity("ΔB", "hectopascals to add", number(2), pressure.reduction_hpa),),
         formula="ΔB = B (exp(g h / R T) − 1), for B = 1013.25 hPa", provenance=Provenance.STANDARD, chapter=21,
+        notes=("For 1013 hPa; 30 hPa more or less changes it by 3 %.",),
     ),
 )  # fmt: skip
