@@ -1,7 +1,7 @@
 """A lab: labelled controls above a picture that is redrawn as they move."""
 
 import html
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -46,37 +46,50 @@ class Choice:
         return widgets.Dropdown(description=self.label, options=options, **_CONTROL)
 
 
-class Lab:
-    """`draw` is called with one keyword for each control. It returns a Picture, or anything that shows as HTML."""
+def row(children: Iterable[Any]) -> Any:
+    return widgets.HBox(list(children), layout={"flex_flow": "row wrap"})
 
-    def __init__(self, draw: Callable[..., Any], **controls: Slider | Choice) -> None:
-        self._draw = draw
-        self.controls = {name: control.widget() for name, control in controls.items()}
+
+def html_widget() -> Any:
+    """Styled as a cell's output is."""
+    return widgets.HTML().add_class("jp-RenderedHTMLCommon")
+
+
+def text_box(label: str, example: str) -> Any:
+    layout = {"width": "270px", "margin": "2px 12px 2px 0"}
+    return widgets.Text(
+        description=label, placeholder=f"like {example}", style={"description_width": "90px"}, layout=layout
+    )
+
+
+class Panel:
+    """A picture or a page that is swapped in place, and a line for saying why it could not be."""
+
+    widget: Any
+
+    def __init__(self, first: Any) -> None:
         # Setting these widgets' values swaps the content in place, where an Output would blank it first.
         self.image = widgets.Image(format="png", layout={"max_width": "100%", "object_fit": "contain"})
-        self.text, self.message = widgets.HTML(), widgets.HTML()
-        self.text.add_class("jp-RenderedHTMLCommon")
+        self.text, self.message = html_widget(), widgets.HTML()
         self.fault: Exception | None = None
-        """What went wrong in the last redrawing, unless it was only an impossible setting."""
-        panel = widgets.HBox(list(self.controls.values()), layout={"flex_flow": "row wrap"})
-        self.widget = widgets.VBox([panel, self.message, self.image, self.text])
-        self._first = self._draw(**self._settings())
-        self._show(self._first)
-        for control in self.controls.values():
-            control.observe(self._redraw, "value")
+        """What went wrong in the last action, unless it was only an impossible setting."""
+        self._first = first
+        self._show(first)
 
-    def _settings(self) -> dict[str, Any]:
-        return {name: control.value for name, control in self.controls.items()}
-
-    def _redraw(self, _change: object) -> None:
+    def _attempt(self, action: Callable[[], object]) -> None:
         self.fault = None
         try:
-            self._show(self._draw(**self._settings()))
+            action()
         except NautikaError as error:
             self._refuse(str(error))
         except Exception as error:
             self.fault = error
             self._refuse(f"The lab could not draw this setting ({type(error).__name__}: {error}). Try another.")
+
+    def _button(self, label: str, action: Callable[[], object]) -> Any:
+        button = widgets.Button(description=label, layout={"width": "auto"})
+        button.on_click(lambda _: self._attempt(action))
+        return button
 
     def _show(self, view: Any) -> None:
         is_picture = isinstance(view, Picture)
@@ -90,7 +103,6 @@ class Lab:
         self.message.value = (
             f"<p role='alert' style='border-left:4px solid #d55e00;padding:8px'>{html.escape(reason)}</p>"
         )
-        self.text.value, self.image.layout.visibility = "", "hidden"
 
     def __repr__(self) -> str:
         return f"Lab: {self._first!r}"
@@ -102,3 +114,23 @@ class Lab:
             self._first._repr_mimebundle_() if is_picture else ({"text/html": self._first._repr_html_()}, {})
         )
         return data | {"text/plain": repr(self), WIDGET_VIEW: self.widget._repr_mimebundle_()[WIDGET_VIEW]}, metadata
+
+
+class Lab(Panel):
+    """`draw` is called with one keyword for each control. It returns a Picture, or anything that shows as HTML."""
+
+    def __init__(self, draw: Callable[..., Any], **controls: Slider | Choice) -> None:
+        self._draw = draw
+        self.controls = {name: control.widget() for name, control in controls.items()}
+        super().__init__(self._view())
+        self.widget = widgets.VBox([row(self.controls.values()), self.message, self.image, self.text])
+        for control in self.controls.values():
+            control.observe(lambda _: self._attempt(lambda: self._show(self._view())), "value")
+
+    def _view(self) -> Any:
+        return self._draw(**{name: control.value for name, control in self.controls.items()})
+
+    def _refuse(self, reason: str) -> None:
+        """What is on show belongs to another setting, so it goes."""
+        super()._refuse(reason)
+        self.text.value, self.image.layout.visibility = "", "hidden"

@@ -2,7 +2,7 @@
 
 from nautika_lib.almanac.book import daily_page
 from nautika_lib.celestial import corrections
-from nautika_lib.celestial.altitude import true_altitude
+from nautika_lib.celestial.altitude import TrueAltitude, true_altitude
 from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, Sign
 from nautika_lib.homework.situations import Ship, at_local_hour, in_twilight, observe, sight_givens
 from nautika_lib.homework.slips import minutes_as_decimals
@@ -57,7 +57,7 @@ TRUE_OF_SUN = Ask("Vp", (*_STAR_MISTAKES, _reversed(_WRONG_LIMB, "Vp", "r")), st
 _TRUE_OF_MOON = Ask("Vp", (*TRUE_OF_SUN.mistakes, _reversed(_PARALLAX_SUBTRACTED, "Vp", "parallax")), steps=2)
 
 
-def corrected_altitude(givens: Givens, sheet: Worksheet) -> object:
+def corrected_altitude(givens: Givens, sheet: Worksheet) -> TrueAltitude:
     return true_altitude(
         givens["Vo"], givens["body"], givens["ut"], givens["eye"], givens["ki"], givens.get("limb"),
         givens.get("T", corrections.STANDARD_TEMPERATURE_C), givens.get("B", corrections.STANDARD_PRESSURE_HPA),

@@ -1,0 +1,170 @@
+"""Latitude by meridian altitude and by Polaris."""
+
+from dataclasses import replace
+from datetime import timedelta
+from math import copysign
+
+from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS
+from nautika_lib.almanac.book import from_almanac
+from nautika_lib.almanac.days import one_day
+from nautika_lib.almanac.ephemeris import place, star_places
+from nautika_lib.almanac.event_tables import passage_time
+from nautika_lib.celestial.latitude import meridian_latitude, polaris_latitude
+from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem
+from nautika_lib.homework.sets import chapter_10, chapter_12
+from nautika_lib.homework.short_tables import reversed_sign
+from nautika_lib.homework.situations import TENTH, Ship, at_local_hour, in_twilight, observe, sight_givens
+from nautika_lib.homework.variants import Draw
+from nautika_lib.notation.angles import wrap_180
+from nautika_lib.notation.times import parse_time, to_second
+from nautika_lib.notation.units import ANGLE, LATITUDE
+from nautika_lib.tables import almanac_pages
+from nautika_lib.tables.daily_pages import summary_page
+from nautika_lib.tables.page import Page
+from nautika_lib.worksheet import Worksheet
+
+
+def on_meridian(ship: Ship, body: str, lha: float = 0) -> Ship:
+    """The same ship at the nearest moment when the body has this hour angle."""
+    for _ in range(2):
+        early = wrap_180(lha - place(body, ship.ut).gha - ship.lon)
+        ship = replace(ship, ut=to_second(ship.ut + timedelta(hours=early / 15)))
+    return ship
+
+
+def bearing_of(ship: Ship, body: str) -> str:
+    return "south" if 90 < ship.sees(body)[1] < 270 else "north"
+
+
+def _passage(ship: Ship, body: str) -> Givens:
+    return {
+        **ship.givens(),
+        "body": body,
+        "bearing": bearing_of(ship, body),
+        "dec": LATITUDE.write(place(body, ship.ut).dec),
+    }
+
+
+def _deal_star(draw: Draw, lower: bool) -> Givens | None:
+    ship = in_twilight(draw)
+    if lower and ship.lat > 0:
+        ship = replace(
+            ship,
+            waters="the North Atlantic",
+            lat=draw.number("lat", 48, 57, TENTH),
+            lon=draw.number("lon", -40, -20, TENTH),
+        )
+    lha, stars = 180 * lower, star_places(NAVIGATIONAL_STARS, ship.ut)
+    body = NAVIGATIONAL_STARS[
+        int(abs(wrap_180(stars.gha + ship.lon - lha) + 999 * (lower & (abs(stars.dec) < 55))).argmin())
+    ]
+    ship = on_meridian(ship, body, lha)
+    altitude, dec = ship.sees(body)[0], place(body, ship.ut).dec
+    usable = (
+        -12 < ship.sees("Sun")[0] < -3
+        and 10 < altitude < 75
+        and abs(dec) > 3
+        and (lower or abs(dec) + 90 - altitude < 88)
+    )
+    return {**_passage(ship, body), "Vp": ANGLE.write(altitude)} if usable else None
+
+
+def _deal_noon(draw: Draw) -> Givens | None:
+    ship = on_meridian(at_local_hour(draw, 12, 12), "Sun")
+    if ship.sees("Sun")[0] > 80 or abs(place("Sun", ship.ut).dec) < 3 or not 1 < ship.ut.hour < 23:
+        return None
+    return {
+        **_passage(ship, "Sun"),
+        **chapter_12.disc_givens("Sun", "lower", ship),
+        **sight_givens(observe(draw, ship, "Sun", limb="lower")),
+    }
+
+
+def _noon(givens: Givens, sheet: Worksheet) -> object:
+    day = parse_time(givens["ut"]).replace(hour=0, minute=0, second=0)
+    ut = day + timedelta(seconds=passage_time("Sun", day, givens["lon"], sheet=sheet.part("Time of noon")).ut_s)
+    dec = sheet.part("Almanac").line(
+        "dec", "δ", from_almanac("Sun", ut).dec, LATITUDE, "declination", "δ(h) with the correction for d"
+    )
+    altitude = chapter_12.corrected_altitude(givens, sheet.part("True altitude")).altitude
+    return meridian_latitude(altitude, dec, givens["bearing"], sheet=sheet.part("Latitude"))
+
+
+def _noon_extracts(givens: Givens) -> list[Page]:
+    ut = parse_time(givens["ut"])
+    first = min(max(ut.hour - 1 - ut.second % 3, 0), 19)
+    return [summary_page(one_day(ut.date())), almanac_pages.hourly(ut.date(), ["Sun"], range(first, first + 5))]
+
+
+def _deal_polaris(draw: Draw) -> Givens | None:
+    ship = in_twilight(draw)
+    return {**ship.givens(), **sight_givens(observe(draw, ship, "Polaris"))} if ship.lat > 0 else None
+
+
+def _polaris(givens: Givens, sheet: Worksheet) -> object:
+    altitude = chapter_12.corrected_altitude(givens, sheet.part("True altitude")).altitude
+    return polaris_latitude(altitude, givens["ut"], givens["lon"], sheet=sheet.part("Latitude"))
+
+
+ZENITH = reversed_sign(
+    "z", "The zenith distance is named opposite to the bearing: you are north of a body that bears south."
+)
+LATITUDE_FOUND = Ask(
+    "lat_found", (Mistake("Add z and δ with their signs: contrary names are subtracted.", lambda v: v["z"] - v["dec"]),)
+)
+
+PROBLEMS = (
+    Problem(
+        name="a star on the meridian",
+        deal=lambda draw: _deal_star(draw, lower=False),
+        statement=(
+            "In {waters}, {body} (δ = {dec}) is at its highest, bearing {bearing}. Its true altitude is {Vp}. "
+            "Find your latitude."
+        ),
+        work=lambda g, sheet: meridian_latitude(g["Vp"], g["dec"], g["bearing"], sheet=sheet),
+        asks=(ZENITH, LATITUDE_FOUND),
+    ),
+    Problem(
+        name="under the pole",
+        deal=lambda draw: _deal_star(draw, lower=True),
+        statement="In {waters}, {body} (δ = {dec}) sinks to a true altitude of {Vp}, and begins to rise. Find your latitude.",
+        work=lambda g, sheet: meridian_latitude(g["Vp"], g["dec"], g["bearing"], lower=True, sheet=sheet),
+        asks=(
+            Ask("p"),
+            Ask("lat_found", (Mistake("The pole is above the star, so p is added.",
+                      lambda v: copysign(v["Vp"] - v["p"], v["dec"])),)),
+        ),
+    ),
+    Problem(
+        name="the noon sight",
+        deal=_deal_noon,
+        statement=(
+            "On {date} you are in {waters}, in about {lon}. Find the UT of noon. The Sun's lower limb is then on the "
+            f"horizon, bearing {{bearing}}. {chapter_12.SEXTANT} Find your latitude."
+        ),
+        work=_noon,
+        asks=(
+            Ask("UT", (Mistake("UT = Tm − λ, with east as plus.", lambda v: v["ts"] + v["lon_time"]),)),
+            Ask("dec"), chapter_12.TRUE_OF_SUN, ZENITH, LATITUDE_FOUND,
+        ),
+        almanac=_noon_extracts,
+    ),
+    Problem(
+        name="Polaris",
+        deal=_deal_polaris,
+        statement=(
+            f"At {{ut}} UT, in {{waters}}, in about {{lon}}, you take Polaris. {chapter_12.SEXTANT} Find your latitude, and "
+            "the star's true bearing."
+        ),
+        work=_polaris,
+        asks=(
+            chapter_12.TRUE_OF_STAR,
+            chapter_10.LOCAL_ARIES,
+            reversed_sign("kor1", "Take the sign as the table prints it."),
+            Ask("lat_found", (Mistake("The corrections are added, with their signs.",
+                      lambda v: v["lat_found"] - v["kor1"] / 30),), steps=2),
+            Ask("omega"),
+        ),
+        almanac=lambda givens: chapter_10.extracts("Aries", givens["ut"]),
+    ),
+)  # fmt: skip
