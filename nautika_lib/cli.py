@@ -2,90 +2,25 @@
 
 import argparse
 import io
-import json
 import os
 import sys
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import asdict
+from collections.abc import Sequence
+from importlib import import_module
 from pathlib import Path
-from typing import TypeVar
 
-from nautika_lib.almanac.days import days
-from nautika_lib.celestial.fix import Fix, fix
-from nautika_lib.celestial.sight_log import LIMIT_BYTES, LIMIT_SIGHTS, read_log
+from nautika_lib.celestial.sight_log import LIMIT_BYTES, LIMIT_SIGHTS
 from nautika_lib.errors import NautikaError
-from nautika_lib.files import new_file
-from nautika_lib.notation.angles import format_position
-from nautika_lib.tables import almanac_export, daily_pages, export
-from nautika_lib.tables.catalogue import parts_of
-from nautika_lib.tables.page import Page
-
-Item = TypeVar("Item")
+from nautika_lib.tables.almanac_export import LASTING_PARTS, YEARLY_PARTS
 
 
-def _fix(arguments: argparse.Namespace) -> None:
-    log = read_log(arguments.log)
-    result = fix(log.sights, log.lat, log.lon)
-    if arguments.json:
-        print(json.dumps(_as_json(result), indent=2))
-    else:
-        print(f"{result}\n\nFix: {format_position(result.lat, result.lon)}")
+def _count(text: str) -> int:
+    if not text.isdecimal() or not 1 <= int(text) <= 1000:
+        raise argparse.ArgumentTypeError(f"give a whole number from 1 to 1000, not {text!r}")
+    return int(text)
 
 
-def _as_json(result: Fix) -> dict[str, object]:
-    sights = [
-        {"time": sight.time.isoformat(), "true_altitude": sight.true_altitude, "residual_arcmin": sight.residual_arcmin}
-        for sight in result.sights
-    ]
-    return {
-        "lat": result.lat,
-        "lon": result.lon,
-        "time": result.time.isoformat(),
-        "sights": [asdict(sight.line) | rest for sight, rest in zip(result.sights, sights, strict=True)],
-        "ellipse": asdict(result.ellipse),
-        "warnings": result.warnings,
-    }
-
-
-def _table(arguments: argparse.Namespace) -> None:
-    if arguments.number is None:
-        _write(export.contents(), arguments)
-    else:
-        _write({"text": export.as_text, "csv": export.as_csv}[arguments.format](parts_of(arguments.number)), arguments)
-
-
-def _almanac(arguments: argparse.Namespace) -> None:
-    first, last = almanac_export.span(arguments.start, arguments.end)
-    if arguments.part == "daily":
-        run = _with_progress(days(first, last), (last - first).days + 1, "day")
-        if arguments.format == "csv":
-            return _write(almanac_export.days_as_csv(run), arguments)
-        pages: Iterable[Page] = (page for day in run for page in daily_pages.pages(day))
-    else:
-        pages = almanac_export.part_pages(arguments.part, first, last)
-    chunks = almanac_export.pages_as_csv(pages) if arguments.format == "csv" else (f"{page}\n\n" for page in pages)
-    return _write(chunks, arguments)
-
-
-def _with_progress(items: Iterable[Item], total: int, unit: str) -> Iterator[Item]:
-    """The bar appears after a second, and only on a terminal."""
-    from tqdm import tqdm
-
-    yield from tqdm(items, total=total, unit=unit, delay=1, disable=None, leave=False)
-
-
-def _write(chunks: Iterable[str], arguments: argparse.Namespace) -> None:
-    if arguments.output is None:
-        sys.stdout.writelines(chunks)
-        return
-    # Excel reads a CSV file as UTF-8 only if it starts with the byte-order mark.
-    encoding = "utf-8-sig" if arguments.format == "csv" else "utf-8"
-    with new_file(arguments.output, replace=arguments.force) as path, path.open("w", encoding=encoding) as file:
-        file.writelines(chunks)
-
-
-def _output_options(command: argparse.ArgumentParser) -> None:
-    command.add_argument("--format", choices=("text", "csv"), default="text")
+def _output_options(command: argparse.ArgumentParser, *formats: str) -> None:
+    command.add_argument("--format", choices=formats, help=f"by the file's ending, or else {formats[0]}")
     command.add_argument("-o", "--output", type=Path, metavar="FILE", help="write to this file")
     command.add_argument("--force", action="store_true", help="replace the file if it exists")
 
@@ -94,24 +29,80 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="nautika", description="For teaching, not for navigating a ship.")
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
 
+    def add(run: str, purpose: str) -> argparse.ArgumentParser:
+        command = commands.add_parser(run.partition(".")[2], help=purpose, description=purpose)
+        command.set_defaults(run=run)
+        return command
+
+    command = add("course.start", "copy the course to a folder, and open it")
+    command.add_argument(
+        "folder", nargs="?", type=Path, default=Path("nautika-course"), metavar="DIR", help="nautika-course by default"
+    )
+    command.add_argument("--solutions", action="store_true", help="copy the worked homework too")
+    command.add_argument("--no-open", action="store_true", help="only copy")
+
+    command = add("position.fix", "the ship's position from a sight log")
     limits = f"at most {LIMIT_SIGHTS} sights and {LIMIT_BYTES // 1000} kB"
-    command = commands.add_parser("fix", help="the ship's position from a sight log")
     command.add_argument("log", type=Path, metavar="LOG.csv", help=f"one row for each sight; {limits}")
     command.add_argument("--json", action="store_true", help="print JSON, with angles in decimal degrees")
-    command.set_defaults(run=_fix)
 
-    command = commands.add_parser("table", help="print a nautical table, or the list of them")
-    command.add_argument("number", nargs="?", metavar="N", help="its number or name; leave it out for the list")
-    _output_options(command)
-    command.set_defaults(run=_table)
+    command = add("printing.table", "print a nautical table, or the list of them")
+    command.add_argument(
+        "number", nargs="?", metavar="N", help="its number or name, or `all`; leave it out for the list"
+    )
+    _output_options(command, "text", "csv", "pdf")
 
-    command = commands.add_parser("almanac", help="print the almanac, for any dates from 1900 to 2050")
+    command = add("printing.almanac", "print the almanac, for any dates from 1900 to 2050")
     command.add_argument("start", metavar="FROM", help="a date, a month such as 2027-03, or a year")
     command.add_argument("end", nargs="?", metavar="TO", help="the last date, month or year")
-    parts = ("daily", *almanac_export.YEARLY_PARTS, *almanac_export.LASTING_PARTS)
+    parts = ("daily", *YEARLY_PARTS, *LASTING_PARTS, "all")
     command.add_argument("--part", choices=parts, default="daily", help="the daily pages, unless another part is named")
-    _output_options(command)
-    command.set_defaults(run=_almanac)
+    _output_options(command, "text", "csv", "pdf")
+
+    command = add("printing.form", "print blank sight forms or a plotting sheet")
+    command.add_argument("kind", choices=("sight", "plotting"))
+    command.add_argument("--lat", default="43 N", help="the middle latitude of a plotting sheet; 43 N by default")
+    _output_options(command, "pdf")
+
+    command = add("classroom.assign", "write homework to hand out, with its key")
+    command.add_argument(
+        "sets", nargs="+", metavar="SET", help="a chapter's number, or a .py file of your own problems"
+    )
+    command.add_argument("--term", required=True, help="a label such as 2027; another label gives other numbers")
+    command.add_argument("--class", dest="class_list", type=Path, metavar="LIST", help="xlsx or CSV, with a column ID")
+    command.add_argument(
+        "--moodle", type=_count, default=0, metavar="N", help="also a question bank, with N variants a problem"
+    )
+    command.add_argument(
+        "--sheets",
+        type=_count,
+        nargs="?",
+        const=30,
+        metavar="N",
+        help="also test sheets: one a listed student, or N (30)",
+    )
+    command.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        default=Path("assignment"),
+        metavar="DIR",
+        help="a new folder; assignment by default",
+    )
+
+    command = add("classroom.grade", "mark the notebooks that were handed in")
+    command.add_argument("submissions", type=Path, metavar="FOLDER|ZIP")
+    source = command.add_mutually_exclusive_group()
+    source.add_argument("--assignment", type=Path, metavar="DIR", help="the folder that `assign` wrote")
+    source.add_argument("--term", default="", help="without an assignment: the term label, if there was one")
+    command.add_argument("--class", dest="class_list", type=Path, metavar="LIST", help="in place of the assignment's")
+    command.add_argument("--by-email", action="store_true", help="identify students to Moodle by email address")
+    command.add_argument(
+        "-o", "--output", type=Path, default=Path("grades"), metavar="DIR", help="a new folder; grades by default"
+    )
+
+    command = add("course.export", "write the chapters as web pages")
+    command.add_argument("folder", type=Path, metavar="DIR", help="a new folder")
     return parser
 
 
@@ -122,7 +113,8 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8")
     arguments = _parser().parse_args(argv)
     try:
-        arguments.run(arguments)
+        module, function = arguments.run.split(".")
+        getattr(import_module(f"nautika_lib.commands.{module}"), function)(arguments)
         sys.stdout.flush()
     except NautikaError as error:
         print(f"nautika: {error}", file=sys.stderr)

@@ -1,7 +1,8 @@
 """Writing a file so that nothing is overwritten unasked, and a failure leaves nothing half written."""
 
 import os
-from collections.abc import Iterator
+import shutil
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
@@ -24,3 +25,26 @@ def new_file(path: Path, *, replace: bool = False) -> Iterator[Path]:
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def check_new_folder(folder: Path) -> None:
+    if os.path.lexists(folder) and (not folder.is_dir() or any(folder.iterdir())):
+        raise NautikaError(f"{folder} exists already, and nothing in it will be replaced. Name a new folder.")
+
+
+def write_folder(folder: Path, files: Iterable[tuple[str, str]]) -> None:
+    """A new folder of texts, by their paths within it. It appears only when they are all there."""
+    check_new_folder(folder)
+    folder = folder.resolve()
+    draft = folder.with_name(f".{folder.name}.{os.getpid()}.part")
+    try:
+        for name, text in files:
+            (draft / name).parent.mkdir(parents=True, exist_ok=True)
+            (draft / name).write_bytes(text.encode(errors="replace"))
+        folder.mkdir(exist_ok=True)
+        for path in draft.iterdir():
+            path.rename(folder / path.name)
+    except OSError as error:
+        raise NautikaError(f"Cannot write in {folder}: {error.strerror}.") from None
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)

@@ -61,7 +61,7 @@ def test_nonsense_buys_nothing(answers):
     ("chapter", "number", "answers", "advice"),
     [
         (12, 2, {"r": "-16.2"}, "Wrong limb"), (12, 2, {"Vp": "27 33.2"}, "Wrong limb"), (12, 2, {"dep": "-5.0"}, "open sea"),
-        (10, 4, {"s_aries": "177 46.0"}, "West longitude added"), (10, 4, {"date": "14.10.2020."}, "date on board"),
+        (10, 4, {"s_aries": "265 45.4"}, "West longitude added"), (10, 4, {"date": "31.7.2018."}, "crosses midnight"),
         (13, 4, {"omega_1": "129.3"}, "taken from 360°"), (13, 1, {"Vr": "15.212"}, "Minutes read as decimals"),
         (13, 1, {"Vr": "15°35,3'"}, "Decimals read as minutes"), (12, 1, {"Va": "26 51.7"}, "60 minutes, not 100"),
     ],

@@ -8,13 +8,14 @@ import nautika_lib as nt
 
 LAYERS = (
     {"errors"},
-    {"notation", "files"},
+    {"notation", "files", "course"},
     {"worksheet", "spherical", "spreadsheet"},
     {"almanac", "celestial", "reduction", "terrestrial", "weather"},
     {"tables"},
     {"figures"},
-    {"labs", "homework"},
-    {"cli", "launch", "__init__"},
+    {"homework"},
+    {"labs", "classroom"},
+    {"cli", "commands", "launch", "__init__", "__main__"},
 )
 
 

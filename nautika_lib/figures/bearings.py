@@ -82,3 +82,21 @@ def in_a_current(along_kn: float, toward_kn: float) -> Picture:
     pen.note(ax, 3.3 - 0.9j, f"Worked out:\nwill pass {results[0]:.1f} M off", GREY, fontsize=12)
     pen.note(ax, 3.3 - 2.6j, f"In truth:\nwill pass {results[1]:.1f} M off", BLUE, fontsize=12)
     return canvas.picture("The same two bearings in a current: the track worked out, and the true one")
+
+
+def cross_bearings() -> Picture:
+    canvas = Canvas(8.6, 3.6)
+    ax = canvas.sketch((-8, 10), (-1.5, 6.4))
+    lights = {338: pen.compass(338, 6), 64: pen.compass(64, 6.5)}
+    pen.line(ax, list(lights.values()), GREY, 1.2, ":")
+    pen.label(ax, sum(lights.values()) / 2, "the base line, from the chart", GREY, 60)
+    for (bearing, light), colour, side in zip(lights.items(), (BLUE, GREEN), (200, -30), strict=True):
+        pen.arrow(ax, [0.96 * light, -0.2 * light], colour, 2)
+        pen.label(
+            ax, 0.55 * light, f"it bears {bearing:03}°,\nso rule {(bearing + 180) % 360:03}° from it", colour, side
+        )
+        _light(ax, light)
+    pen.angle(ax, 0, 90 - 64, 90 + 22, 0.9, "86°", RED)
+    pen.dot(ax, 0j, INK, size=11, markerfacecolor="none", markeredgewidth=1.6)
+    pen.label(ax, -0.3 + 0.15j, "the fix", INK, 170)
+    return canvas.picture("Bearings of two lights, ruled back from each, cross at the ship")

@@ -2,13 +2,17 @@
 
 import html
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from nautika_lib.homework.marking import Mark, Verdict
 from nautika_lib.tables.page import Pages
 from nautika_lib.worksheet import cell
 
+FORMAT_VERSION = 1
+"""Of a homework notebook, and so of a submission."""
+RECORD_TYPE = "application/vnd.nautika.answers+json"
 _SIGNS = {
     Verdict.RIGHT: ("✓", "rgba(0,158,115,0.22)"),
     Verdict.FOLLOWS: ("✓", "rgba(86,180,233,0.25)"),
@@ -34,6 +38,8 @@ class Message:
 @dataclass(frozen=True, repr=False)
 class Marking:
     marks: Sequence[Mark]
+    record: Mapping[str, object] | None = None
+    """Whose marking this is. It is stored with the answers, for any that were typed as an expression."""
 
     @property
     def earned(self) -> int:
@@ -57,3 +63,7 @@ class Marking:
         # The class stops MathJax from reading a typed $ as the start of a formula.
         table = f"<table class='tex2jax_ignore mathjax_ignore' style='margin-left:0'>{''.join(map(row, self.marks))}</table>"
         return f"{table}<p><b>{self._total}</b></p>"
+
+    def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
+        answers = {mark.key: mark.typed for mark in self.marks}
+        return {RECORD_TYPE: {"format": FORMAT_VERSION, **self.record, "answers": answers}} if self.record else {}

@@ -9,8 +9,9 @@ from typing import Any
 import nbformat
 
 from nautika_lib.errors import NautikaError
-
-FORMAT_VERSION = 1
+from nautika_lib.homework.display import FORMAT_VERSION
+from nautika_lib.homework.notebook import DEMONSTRATION_STUDENT
+from nautika_lib.homework.problem import Problem
 
 
 def _typed_values(source: str) -> Iterator[tuple[str, ast.expr]]:
@@ -35,11 +36,21 @@ def blank_copy(solution: Path) -> Any:
     """The notebook without the cells tagged "solution", the answers and the outputs."""
     notebook = nbformat.read(solution, as_version=4)
     notebook.cells = [cell for cell in notebook.cells if "solution" not in cell.metadata.get("tags", ())]
-    notebook.metadata["nautika"] = {"format": FORMAT_VERSION}
+    notebook.metadata["nautika"] = {"format": FORMAT_VERSION, "set": solution.name[:2]}
     for cell in notebook.cells:
         if cell.cell_type == "code":
             cell.source, cell.outputs, cell.execution_count = _blanked(cell.source), [], None
     return notebook
+
+
+def answer_cell(problem: Problem, number: int, *, filled: bool = False) -> str:
+    """The cell that a problem's lines are typed into; `filled` with the demonstration student's."""
+    asked, rows = {ask.key for ask in problem.asks}, []
+    for line in problem.solution(problem.variant(DEMONSTRATION_STUDENT)):
+        if line.key in asked:
+            typed = line.text.replace("′", "'").replace("−", "-") * filled
+            rows.append(f'    {line.key}="{typed}",  # {line.meaning}, like {line.unit.example}')
+    return "\n".join(["homework.check(", f"    {number},", *rows, ")"])
 
 
 def has_been_worked_in(path: Path) -> bool:

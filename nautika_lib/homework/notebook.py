@@ -1,5 +1,7 @@
 """The object that a homework notebook talks to."""
 
+from collections.abc import Sequence
+
 from nautika_lib.errors import NautikaError
 from nautika_lib.homework.display import Marking, Message
 from nautika_lib.homework.marking import mark
@@ -14,10 +16,15 @@ _NO_ID = Message("Type your student ID between the quotes in the first code cell
 
 
 class Homework:
-    """One chapter's problems with one student's numbers. Another `term` label gives everyone other numbers."""
+    """One chapter's problems with one student's numbers. Another `term` label gives everyone other numbers.
 
-    def __init__(self, chapter: int | str, student_id: str | int = "", term: str = "") -> None:
-        self._problems = problem_set(chapter)
+    A lecturer's own set has a name in place of the chapter, and brings its `problems`.
+    """
+
+    def __init__(
+        self, chapter: int | str, student_id: str | int = "", term: str = "", problems: Sequence[Problem] | None = None
+    ) -> None:
+        self._chapter, self._problems = str(chapter), problem_set(chapter) if problems is None else tuple(problems)
         self._student_id, self._term = str(student_id).strip(), term
         self._markings: dict[int, Marking] = {}
 
@@ -26,12 +33,14 @@ class Homework:
         if not self._student_id:
             return _NO_ID
         problem, givens = self._dealt(number)
-        return Message(problem.statement.format_map(givens), Pages(problem.extracts(givens)))
+        return Message(problem.text(givens), Pages(problem.extracts(givens)))
 
     def check(self, number: int, /, **answers: object) -> Marking | Message:
         if not self._student_id:
             return _NO_ID
-        self._markings[number] = Marking(mark(*self._dealt(number), answers))
+        marks = mark(*self._dealt(number), answers)
+        record = {"set": self._chapter, "student_id": self._student_id, "term": self._term, "problem": int(number)}
+        self._markings[number] = Marking(marks, record)
         return self._markings[number]
 
     def solution(self, number: int) -> Worksheet:

@@ -5,7 +5,8 @@ from dataclasses import KW_ONLY, dataclass, replace
 from enum import Enum, auto
 from typing import Any
 
-from nautika_lib.homework.variants import Draw, student_key
+from nautika_lib.errors import NautikaError
+from nautika_lib.homework.variants import Draw, kept_for_practice, student_key
 from nautika_lib.tables.catalogue import pages_used
 from nautika_lib.tables.page import Page
 from nautika_lib.worksheet import Worksheet
@@ -62,10 +63,22 @@ class Problem:
     """Whether the statement carries the rows of the tables that the model solution takes values from."""
 
     def variant(self, student_id: str | int, term: str = "") -> Givens:
+        return self._deal((term, student_key(student_id)), practice=False)
+
+    def practice_variant(self, number: int) -> Givens:
+        return self._deal(("practice", str(number)), practice=True)
+
+    def _deal(self, whose: tuple[str, str], practice: bool) -> Givens:
         for attempt in range(_ATTEMPTS):
-            if givens := self.deal(Draw((term, student_key(student_id), self.name, str(attempt)))):
+            givens = self.deal(Draw((*whose, self.name, str(attempt))))
+            if givens and kept_for_practice(givens) == practice:
                 return givens
-        raise RuntimeError(f"Problem {self.name} turned down {_ATTEMPTS} situations in a row.")
+        raise NautikaError(
+            f"Problem {self.name} turned down {_ATTEMPTS} situations in a row. Give it more to choose from."
+        )
+
+    def text(self, givens: Givens) -> str:
+        return self.statement.format_map(givens)
 
     def solution(self, givens: Givens, *, rounded: bool = True) -> Worksheet:
         sheet = Worksheet(rounded=rounded)

@@ -3,7 +3,7 @@
 Every variant rests on these lists and rules, so they may be added to under new names but never changed.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime, time, timedelta
 
 from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS
@@ -78,10 +78,14 @@ def at_local_hour(draw: Draw, earliest: float, latest: float, waters: str | None
 def in_twilight(draw: Draw) -> Ship:
     """Somewhere at sea, with the Sun 6° to 10° below the horizon: stars and horizon can both be seen."""
     noon = at_local_hour(draw, 12, 12)
-    sun = place("Sun", noon.ut)
-    from_meridian = angle_by_cosine_rule(noon.lat, -draw.number("depression", 6.5, 9.5, 0.01), sun.dec)
-    turn = draw.choice("evening", (1, -1)) * from_meridian - wrap_180(sun.gha + noon.lon)
-    return Ship(noon.waters, noon.lat, noon.lon, to_second(noon.ut + timedelta(hours=turn / 15)))
+    return with_sun_at(noon, -draw.number("depression", 6.5, 9.5, 0.01), draw.choice("evening", (1, -1)))
+
+
+def with_sun_at(ship: Ship, altitude: float, side: int) -> Ship:
+    """The same ship and day when the Sun has this altitude: in the west if `side` is 1, and in the east if −1."""
+    sun = place("Sun", ship.ut)
+    turn = side * angle_by_cosine_rule(ship.lat, altitude, sun.dec) - wrap_180(sun.gha + ship.lon)
+    return replace(ship, ut=to_second(ship.ut + timedelta(hours=turn / 15)))
 
 
 def observe(draw: Draw, ship: Ship, body: str, **settings: object) -> Sight:

@@ -7,7 +7,7 @@ and asking for another value leaves the others as they were. Changing anything h
 import hashlib
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
@@ -18,6 +18,11 @@ def student_key(student_id: str | int) -> str:
     """An ID without what spreadsheets and fingers change: spaces, case and leading zeros."""
     text = "".join(unicodedata.normalize("NFKC", str(student_id)).casefold().split())
     return re.sub(r"^0+(?=.)", "", text)
+
+
+def kept_for_practice(givens: Mapping[str, str]) -> bool:
+    """One set of numbers in eight is never homework, and practice uses no others, so the two cannot coincide."""
+    return hashlib.sha256("\n".join(givens[name] for name in sorted(givens)).encode()).digest()[0] % 8 == 0
 
 
 @dataclass(frozen=True)

@@ -85,7 +85,7 @@ def by_vertical_angle(
     eye = sheet.given("eye", "Voka", eye_m, METRES, "height of the eye", _EYE)
     rise = sheet.line("rise", "Δh", top - eye, METRES, "the summit above the eye", "Vob − Voka")
     angle = sheet.given("angle", "αi", angle_arcmin, ARCMIN, "sextant reading", (0.1, 1200))
-    angle = angle + sheet.given("ki", "Ki", index_arcmin, CORRECTION, "index correction", (-60, 60))
+    angle = angle + sheet.given("ki", "ki", index_arcmin, CORRECTION, "index correction", (-60, 60))
     if np.any(rise <= 0) or np.any(angle <= 0):
         raise NautikaError("The object must be higher than the eye, and the corrected angle greater than zero.")
     if beyond_horizon:
@@ -94,7 +94,7 @@ def by_vertical_angle(
         )
     else:
         rough = sheet.line(
-            "rough", "d ≈", near_distance_nm(angle, top), MILES, "distance, roughly", "1.856 Vob / (αi + Ki)"
+            "rough", "d ≈", near_distance_nm(angle, top), MILES, "distance, roughly", "1.856 Vob / (αi + ki)"
         )
         entry = Entry("39", (np.clip(rough, 0.2, 10), np.clip(eye, 2, 30)))
         dip = sheet.line(
@@ -106,7 +106,7 @@ def by_vertical_angle(
             "table 39",
             entry=entry,
         )
-    angle = sheet.line("alpha", "α′", angle + dip, ARCMIN, "the summit above the horizontal", "αi + Ki + dep")
+    angle = sheet.line("alpha", "α′", angle + dip, ARCMIN, "the summit above the horizontal", "αi + ki + dep")
     if beyond_horizon:
         distance, source = far_distance_nm(angle, rise), "table 13"
     elif np.all(angle > 0):

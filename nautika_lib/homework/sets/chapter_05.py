@@ -93,7 +93,7 @@ PROBLEMS = (
         deal=_deal_near,
         statement=(
             "The top of a cliff is charted as {top} high. From {eye} above the sea your sextant reads {angle} between it "
-            "and the waterline below it; Ki = {ki}. Find the distance as the book does, with the dip of the shore "
+            "and the waterline below it; ki = {ki}. Find the distance as the book does, with the dip of the shore "
             "and table 12's formula."
         ),
         work=_by_angle,
@@ -128,7 +128,7 @@ PROBLEMS = (
         deal=_deal_far,
         statement=(
             "{summit}, {top} high, stands over the sea horizon, and its shore is out of sight. From {eye} above the sea your "
-            "sextant reads {angle} between summit and horizon; Ki = {ki}. Find the distance, by table 13 or its formula."
+            "sextant reads {angle} between summit and horizon; ki = {ki}. Find the distance, by table 13 or its formula."
         ),
         work=_by_angle,
         asks=(

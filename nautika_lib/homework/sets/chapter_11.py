@@ -15,11 +15,13 @@ from nautika_lib.homework.situations import at_local_hour
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import wrap_180
 from nautika_lib.notation.times import parse_date
-from nautika_lib.notation.units import HOURS_AND_MINUTES, LATITUDE, TIME_OF_DAY, degrees
-from nautika_lib.spherical import angle_by_cosine_rule
+from nautika_lib.notation.units import HOURS_AND_MINUTES, LATITUDE, LONGITUDE, TIME_OF_DAY, degrees, number
+from nautika_lib.spherical import angle_by_cosine_rule, arccos, cos
 from nautika_lib.tables.daily_pages import events_page
 from nautika_lib.tables.page import Page
 from nautika_lib.worksheet import Worksheet
+
+_SUNSET_ALTITUDE = horizon_altitude(0, 16)
 
 
 def _deal_formula(draw: Draw) -> Givens | None:
@@ -29,19 +31,25 @@ def _deal_formula(draw: Draw) -> Givens | None:
     return {**ship.givens(), "dec": LATITUDE.write(sun.dec), "noon": noon} if abs(sun.dec) > 6 else None
 
 
+def _cosine_at(lat: float, dec: float, altitude: float = _SUNSET_ALTITUDE) -> float:
+    return cos(angle_by_cosine_rule(lat, altitude, dec))
+
+
 def _formula(givens: Givens, sheet: Worksheet) -> object:
     lat, dec = (
         sheet.given("lat", "φ", givens["lat"], LATITUDE, "latitude"),
         sheet.given("dec", "δ", givens["dec"], LATITUDE, "declination"),
     )
     noon = sheet.given("Tm", "Tm", givens["noon"], TIME_OF_DAY, "meridian passage")
-    source = "cos s = (sin(−50′) − sin φ sin δ) / (cos φ cos δ)"
-    s = sheet.line(
-        "s", "s", angle_by_cosine_rule(lat, horizon_altitude(0, 16), dec), degrees(), "hour angle at sunset", source
-    )
+    source = "(sin(−50′) − sin φ sin δ) / (cos φ cos δ)"
+    cosine = sheet.line("cos_s", "cos s", _cosine_at(lat, dec), number(4), "cosine of the hour angle", source)
+    s = sheet.line("s", "s", arccos(cosine), degrees(2), "hour angle at sunset", "arccos")
     half = sheet.line("half", "Δt", arc_to_time(s), HOURS_AND_MINUTES, "half the day", "s / 15°")
     sheet.line("rise", "ts", noon - half, TIME_OF_DAY, "sunrise, local mean time", "Tm − Δt", result=True)
-    return sheet.line("set", "ts", noon + half, TIME_OF_DAY, "sunset", "Tm + Δt", result=True)
+    sunset = sheet.line("set", "ts", noon + half, TIME_OF_DAY, "sunset", "Tm + Δt", result=True)
+    lon = sheet.given("lon", "λ", givens["lon"], LONGITUDE, "longitude")
+    source = "ts − λ / 15°"
+    return sheet.line("UT", "UT", sunset - arc_to_time(lon), TIME_OF_DAY, "sunset, universal time", source, result=True)
 
 
 def _deal_event(*events: str) -> Callable[[Draw], Givens | None]:
@@ -71,16 +79,12 @@ def _extracts(givens: Givens) -> list[Page]:
 _LATITUDE = reversed_sign(
     "k_lat", "Go from the first time toward the second: if that is earlier, the correction is minus."
 )
+_EAST_IS_EARLIER = "East of Greenwich things happen earlier: UT = ts − λ, with east as plus."
 _TO_THE_SHIP = (
     Ask("ts"),
     Ask(
         "UT",
-        (
-            Mistake(
-                "East of Greenwich things happen earlier: UT = ts − λ, with east as plus.",
-                lambda v: v["ts"] + v["lon_time"],
-            ),
-        ),
+        (Mistake(_EAST_IS_EARLIER, lambda v: v["ts"] + v["lon_time"]),),
     ),
     Ask("tx", (Mistake("Zone time is UT plus the zone index.", lambda v: v["UT"] - 3600 * v["x"]),)),
 )
@@ -91,20 +95,22 @@ PROBLEMS = (
         name="length of the day",
         deal=_deal_formula,
         statement=(
-            "In {waters}, in latitude {lat}, the Sun's declination is {dec}, and it crosses the meridian at {noon} local "
-            "mean time. Find the local mean times of sunrise and sunset by formula."
+            "In {waters}, in {lat} {lon}, the Sun's declination is {dec}, and it crosses the meridian at {noon} local "
+            "mean time. Find the local mean times of sunrise and sunset by formula, and the UT of sunset."
         ),
         work=_formula,
         asks=(
-            Ask("s", (
+            Ask("cos_s", (
                 Mistake("A south latitude or declination goes in with a minus sign.",
-                          lambda v: angle_by_cosine_rule(-v["lat"], -5 / 6, v["dec"])),
+                          lambda v: _cosine_at(-v["lat"], v["dec"])),
                 Mistake("That is for a true altitude of 0°. At sunset it is −50′.",
-                          lambda v: angle_by_cosine_rule(v["lat"], 0, v["dec"])),
-            )),
+                          lambda v: _cosine_at(v["lat"], v["dec"], 0)),
+            ), steps=8),
+            Ask("s", steps=6),
             Ask("half"),
             Ask("rise", (Mistake("Count from the meridian passage, not from 12:00.", lambda v: 43200 - v["half"]),)),
             Ask("set"),
+            Ask("UT", (Mistake(_EAST_IS_EARLIER, lambda v: v["set"] + arc_to_time(v["lon"])),)),
         ),
     ),
     Problem(

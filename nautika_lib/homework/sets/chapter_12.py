@@ -4,7 +4,7 @@ from nautika_lib.almanac.book import daily_page
 from nautika_lib.celestial import corrections
 from nautika_lib.celestial.altitude import TrueAltitude, true_altitude
 from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, Sign
-from nautika_lib.homework.situations import Ship, at_local_hour, in_twilight, observe, sight_givens
+from nautika_lib.homework.situations import Ship, at_local_hour, in_twilight, observe, sight_givens, with_sun_at
 from nautika_lib.homework.slips import minutes_as_decimals
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.units import ANGLE, ARCMIN
@@ -77,11 +77,15 @@ def disc_givens(body: str, limb: str, ship: Ship) -> Givens:
 
 
 def _deal_low_sun(draw: Draw) -> Givens | None:
-    ship, limb = at_local_hour(draw, 5, 9), draw.choice("limb", ("lower", "upper"))
+    waters = draw.choice(
+        "waters", ("the southern Adriatic", "the North Atlantic", "the North Pacific", "the South Pacific")
+    )
+    ship, limb = at_local_hour(draw, 5, 9, waters), draw.choice("limb", ("lower", "upper"))
     month = ship.ut.month if ship.lat > 0 else (ship.ut.month + 5) % 12 + 1
     # Weather far enough from the standard to matter is believable only in high summer and deep winter, off the tropics.
-    if abs(ship.lat) < 37 or month not in (1, 2, 7, 8) or not 1.5 < ship.sees("Sun")[0] < 5:
+    if abs(ship.lat) < 37 or month not in (1, 2, 7, 8):
         return None
+    ship = with_sun_at(ship, draw.number("altitude", 1.6, 4.9, 0.001), -1)
     temperature = draw.integer("warm", 17, 27) if month > 6 else draw.integer("cold", -4, 4)
     pressure = 1013 + round(draw.signed("pressure", 12, 20 if month > 6 else 30, 1))
     sight = observe(draw, ship, "Sun", limb=limb, temperature_c=temperature, pressure_hpa=pressure)

@@ -1,8 +1,11 @@
 """Latitude by meridian altitude and by Polaris."""
 
 from dataclasses import replace
-from datetime import timedelta
+from datetime import datetime, timedelta
+from functools import cache
 from math import copysign
+
+import numpy as np
 
 from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS
 from nautika_lib.almanac.book import from_almanac
@@ -13,15 +16,24 @@ from nautika_lib.celestial.latitude import meridian_latitude, polaris_latitude
 from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem
 from nautika_lib.homework.sets import chapter_10, chapter_12
 from nautika_lib.homework.short_tables import reversed_sign
-from nautika_lib.homework.situations import TENTH, Ship, at_local_hour, in_twilight, observe, sight_givens
+from nautika_lib.homework.situations import Ship, at_local_hour, in_twilight, observe, sight_givens
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import wrap_180
+from nautika_lib.notation.numbers import Numbers
 from nautika_lib.notation.times import parse_time, to_second
 from nautika_lib.notation.units import ANGLE, LATITUDE
+from nautika_lib.spherical import altitude_azimuth
 from nautika_lib.tables import almanac_pages
 from nautika_lib.tables.daily_pages import summary_page
 from nautika_lib.tables.page import Page
 from nautika_lib.worksheet import Worksheet
+
+_CIRCUMPOLAR = (
+    *((waters, "Kochab") for waters in ("the North Atlantic", "the North Pacific", "the southern Adriatic")),
+    *((waters, star) for waters in ("the South Pacific", "the Indian Ocean") for star in ("Atria", "Miaplacidus")),
+    ("the South Pacific", "Acrux"),
+    ("the southern Adriatic", "Dubhe"),
+)
 
 
 def on_meridian(ship: Ship, body: str, lha: float = 0) -> Ship:
@@ -45,28 +57,39 @@ def _passage(ship: Ship, body: str) -> Givens:
     }
 
 
-def _deal_star(draw: Draw, lower: bool) -> Givens | None:
+def _deal_star(draw: Draw) -> Givens | None:
     ship = in_twilight(draw)
-    if lower and ship.lat > 0:
-        ship = replace(
-            ship,
-            waters="the North Atlantic",
-            lat=draw.number("lat", 48, 57, TENTH),
-            lon=draw.number("lon", -40, -20, TENTH),
-        )
-    lha, stars = 180 * lower, star_places(NAVIGATIONAL_STARS, ship.ut)
-    body = NAVIGATIONAL_STARS[
-        int(abs(wrap_180(stars.gha + ship.lon - lha) + 999 * (lower & (abs(stars.dec) < 55))).argmin())
-    ]
-    ship = on_meridian(ship, body, lha)
-    altitude, dec = ship.sees(body)[0], place(body, ship.ut).dec
-    usable = (
-        -12 < ship.sees("Sun")[0] < -3
-        and 10 < altitude < 75
-        and abs(dec) > 3
-        and (lower or abs(dec) + 90 - altitude < 88)
+    stars = star_places(NAVIGATIONAL_STARS, ship.ut)
+    altitudes = altitude_azimuth(ship.lat, stars.dec, 0)[0]
+    usable = (altitudes > 10) & (altitudes < 75) & (abs(stars.dec) > 3) & (abs(stars.dec) + 90 - altitudes < 88)
+    # Within 3° of the meridian, the star crosses it while the twilight lasts.
+    near = np.flatnonzero(usable & (abs(wrap_180(stars.gha + ship.lon)) < 3))
+    if not near.size:
+        return None
+    body = NAVIGATIONAL_STARS[near[0]]
+    ship = on_meridian(ship, body)
+    return {**_passage(ship, body), "Vp": ANGLE.write(ship.sees(body)[0])}
+
+
+def _deal_lower(draw: Draw) -> Givens | None:
+    """Few stars can be taken under the pole, so the star comes first, and then a date when it passes in twilight."""
+    waters, body = draw.choice("star", _CIRCUMPOLAR)
+    ship = at_local_hour(draw, 12, 12, waters)
+    star, (sun_dec, sun_sha) = place(body, ship.ut), _sun_through(ship.ut.year)
+    sun = altitude_azimuth(ship.lat, sun_dec, 180 - star.sha + sun_sha)[0]
+    days = np.flatnonzero((sun > -10) & (sun < -5))
+    if not days.size or abs(ship.lat) + abs(star.dec) < 100:
+        return None
+    ship = on_meridian(
+        replace(ship, ut=datetime(ship.ut.year, 1, 1) + timedelta(days=draw.choice("date", days.tolist()))), body, 180
     )
-    return {**_passage(ship, body), "Vp": ANGLE.write(altitude)} if usable else None
+    return {**_passage(ship, body), "Vp": ANGLE.write(ship.sees(body)[0])}
+
+
+@cache
+def _sun_through(year: int) -> tuple[Numbers, Numbers]:
+    sun = place("Sun", np.datetime64(f"{year}-01-01", "s") + np.arange(360).astype("m8[D]"))
+    return sun.dec, sun.sha
 
 
 def _deal_noon(draw: Draw) -> Givens | None:
@@ -116,7 +139,7 @@ LATITUDE_FOUND = Ask(
 PROBLEMS = (
     Problem(
         name="a star on the meridian",
-        deal=lambda draw: _deal_star(draw, lower=False),
+        deal=_deal_star,
         statement=(
             "In {waters}, {body} (δ = {dec}) is at its highest, bearing {bearing}. Its true altitude is {Vp}. "
             "Find your latitude."
@@ -126,7 +149,7 @@ PROBLEMS = (
     ),
     Problem(
         name="under the pole",
-        deal=lambda draw: _deal_star(draw, lower=True),
+        deal=_deal_lower,
         statement="In {waters}, {body} (δ = {dec}) sinks to a true altitude of {Vp}, and begins to rise. Find your latitude.",
         work=lambda g, sheet: meridian_latitude(g["Vp"], g["dec"], g["bearing"], lower=True, sheet=sheet),
         asks=(

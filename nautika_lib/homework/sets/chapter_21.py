@@ -76,7 +76,7 @@ _TRUE = (
         "x", (Mistake("The ship's own wind comes from ahead, and must be taken away.", lambda v: v["x"] + 2 * v["b"]),)
     ),
     reversed_sign("y", "Port is minus."),
-    Ask("wp", steps=3),
+    Ask("wp", steps=6),
     Ask(
         "omega_w",
         (

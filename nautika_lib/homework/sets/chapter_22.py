@@ -108,7 +108,7 @@ PROBLEMS = (
         ),
         work=_cabin,
         asks=(
-            Ask("e", (Mistake("That is E′. The air holds less.", lambda v: v["E_wet"]),), steps=8),
+            Ask("e", (Mistake("That is E′. The air holds less.", lambda v: v["E_wet"]),), steps=12),
             Ask("U", steps=2),
             Ask("E_in"),
             Ask(

@@ -1,0 +1,1 @@
+"""A lecturer's work with a whole class: assigning, collecting and grading."""

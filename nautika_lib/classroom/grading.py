@@ -1,0 +1,129 @@
+"""Grading a class: marking every file, and settling which of them count."""
+
+import os
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass
+from functools import partial
+from itertools import chain
+from multiprocessing import get_context
+
+from nautika_lib.classroom.assignment import Assignment
+from nautika_lib.classroom.class_list import Student
+from nautika_lib.classroom.collect import HandedIn
+from nautika_lib.classroom.documents import looks_like_a_formula
+from nautika_lib.classroom.marked import Marked, mark_file
+from nautika_lib.homework.variants import student_key
+from nautika_lib.notation.names import fold
+
+_WORTH_A_POOL = 40
+_MOST_WORKERS = 3
+_BATCH_FILES, _BATCH_BYTES = 100, 30 * 10**6
+
+
+def _batches(files: Iterable[HandedIn]) -> Iterator[list[HandedIn]]:
+    batch: list[HandedIn] = []
+    for file in files:
+        batch.append(file)
+        if len(batch) == _BATCH_FILES or sum(len(each.data) for each in batch) > _BATCH_BYTES:
+            yield batch
+            batch = []
+    yield batch
+
+
+def mark_all(files: Iterable[HandedIn], assignment: Assignment) -> Iterator[Marked]:
+    one, batches = partial(mark_file, term=assignment.term, sets=assignment.sets), _batches(files)
+    first, workers = next(batches), min(os.cpu_count() or 1, _MOST_WORKERS)
+    if len(first) < _WORTH_A_POOL or workers == 1:
+        yield from map(one, chain(first, chain.from_iterable(batches)))
+        return
+    # Each worker opens the ephemeris for itself, on every system alike.
+    with ProcessPoolExecutor(workers, get_context("spawn")) as pool:
+        for batch in chain([first], batches):
+            yield from pool.map(one, batch, chunksize=2)
+
+
+@dataclass(frozen=True)
+class Graded:
+    assignment: Assignment
+    files: list[Marked]
+    counted: dict[str, dict[str, Marked]]
+    """By `student_key` and set."""
+
+    @property
+    def sets(self) -> list[str]:
+        return list(self.assignment.sets) or sorted({name for sets in self.counted.values() for name in sets})
+
+    def student(self, key: str) -> Student:
+        file = next(iter(self.counted[key].values()))
+        return self.assignment.students.get(key) or Student("".join(file.student_id.split()), file.sender)
+
+    @property
+    def missing(self) -> list[tuple[Student, str]]:
+        """Listed students with no grade for a set."""
+        return [
+            (student, name)
+            for key, student in self.assignment.students.items()
+            for name in self.sets
+            if name not in self.counted.get(key, ())
+        ]
+
+
+def _same_name(first: str, second: str) -> bool:
+    """In either order, and with or without accents."""
+    words = [sorted(filter(None, map(fold, name.replace("-", " ").split()))) for name in (first, second)]
+    return bool(words[0]) and words[0] == words[1]
+
+
+def _check_identity(file: Marked, students: dict[str, Student]) -> None:
+    listed = students.get(student_key(file.student_id))
+    if students and listed is None:
+        file.held = (
+            f"Unknown ID: {file.student_id} is not in the class list. It earns {file.earned} of {file.possible}."
+        )
+    elif looks_like_a_formula(listed.id if listed else file.student_id) or not file.student_id.isprintable():
+        file.held = f"Unusable ID: {file.student_id!r}."
+    elif listed and listed.name and file.sender and not _same_name(listed.name, file.sender):
+        if any(_same_name(each.name, file.sender) for each in students.values()):
+            file.held = f"Shared ID: {file.student_id} belongs to {listed.name}."
+        else:
+            file.notes.append(f"The class list has this ID as {listed.name}.")
+    if (
+        listed
+        and not file.held
+        and file.student_id.startswith("0")
+        and len("".join(file.student_id.split())) > len(listed.id)
+    ):
+        file.notes.append(
+            f"Typed as {file.student_id}, listed as {listed.id}. If the list has lost its zeros, Moodle will not know the ID."
+        )
+
+
+def _settle(files: list[Marked], owner: Student | None) -> Marked | None:
+    """Which of the files with one ID and one set counts."""
+    senders = {file.account: file.sender for file in files if file.account}
+    if len(senders) > 1:
+        own = [account for account, name in senders.items() if owner and _same_name(owner.name, name)]
+        for file in files:
+            if [file.account] != own:
+                file.held = f"Shared ID: {file.student_id} was used by {', '.join(senders.values())}."
+    best = max((file for file in files if not file.held), key=lambda file: file.earned, default=None)
+    for file in files:
+        if best and file is not best and not file.held:
+            kind = "Duplicate" if file.account else "Duplicate, or a shared ID"
+            file.held = f"{kind}: it earns {file.earned}, and {best.path} was counted, with {best.earned}."
+    return best
+
+
+def settle(marked: Iterable[Marked], assignment: Assignment) -> Graded:
+    files, groups = list(marked), defaultdict(list)
+    for file in (file for file in files if not file.held):
+        _check_identity(file, assignment.students)
+        if not file.held:
+            groups[student_key(file.student_id), file.set].append(file)
+    counted: dict[str, dict[str, Marked]] = {}
+    for (key, name), group in sorted(groups.items()):
+        if best := _settle(group, assignment.students.get(key)):
+            counted.setdefault(key, {})[name] = best
+    return Graded(assignment, files, counted)

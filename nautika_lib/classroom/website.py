@@ -1,0 +1,64 @@
+"""The course as static web pages, from the notebooks' stored outputs. They need no script and no other server."""
+
+import html
+import re
+from collections.abc import Iterator
+from typing import Any
+
+import nbformat
+from latex2mathml.converter import convert
+from nbconvert.filters import markdown2html_mistune
+
+from nautika_lib.classroom.documents import document, tag
+from nautika_lib.course import course_folder
+from nautika_lib.homework.exercises import blank_copy
+
+_STYLE = """<meta name='viewport' content='width=device-width'><style>
+body { font-size: 17px; max-width: 50em } img { max-width: 100% } math[display=block] { margin: 1em 0 }
+pre { overflow-x: auto; font-size: 13px } pre.code { background: #f4f4f4; padding: .6em } .output { overflow-x: auto }
+.text td, .text th { text-align: left; font-size: 15px } .anchor-link { display: none } .lab { color: #555; font-size: 14px }
+</style>"""
+_FORMULA = re.compile(r"\$\$(.+?)\$\$|\$([^$]+?)\$", re.S)
+
+
+def _text(source: str) -> str:
+    def formula(found: re.Match[str]) -> str:
+        return convert(html.unescape(found[1] or found[2]), display="block" if found[1] else "inline")
+
+    page = _FORMULA.sub(formula, markdown2html_mistune(source))
+    return (
+        "<div class='text'>"
+        + re.sub(r'href="(?:\.\./notebooks/)?([\w-]+)\.ipynb', r'href="\1.html', page).replace('href="../', 'href="')
+        + "</div>"
+    )
+
+
+def _output(output: Any) -> str:
+    data = output.get("data", {})
+    plain = data.get("text/plain", output.get("text", ""))
+    if "image/png" in data:
+        width = output.metadata.get("image/png", {}).get("width", "")
+        shown = f"<img src='data:image/png;base64,{data['image/png'].strip()}' width='{width}' alt=\"{html.escape(plain)}\">"
+    else:
+        shown = data.get("text/html") or tag("pre", plain)
+    note = "<p class='lab'>In the notebook this is live.</p>" * plain.startswith("Lab: ")
+    return f"<div class='output'>{shown}{note}</div>"
+
+
+def _cell(cell: Any) -> str:
+    if cell.cell_type == "markdown":
+        return _text(cell.source)
+    return f"<pre class='code'>{html.escape(cell.source)}</pre>" + "".join(map(_output, cell.outputs))
+
+
+def pages() -> Iterator[tuple[str, str]]:
+    """Each chapter as a page, and its homework as a notebook to download."""
+    for path in sorted((course_folder() / "notebooks").glob("*.ipynb")):
+        cells = nbformat.read(path, as_version=4).cells
+        title = cells[0].source.splitlines()[0].lstrip("# ")
+        page = document(title, "\n".join((_STYLE, "<nav><a href='index.html'>Contents</a></nav>", *map(_cell, cells))))
+        yield f"{path.stem}.html", page
+        if path.name.startswith("00"):
+            yield "index.html", page
+    for path in sorted((course_folder() / "solutions").glob("*.ipynb")):
+        yield f"exercises/{path.name}", nbformat.writes(blank_copy(path)) + "\n"

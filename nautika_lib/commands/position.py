@@ -1,0 +1,33 @@
+"""`nautika fix`."""
+
+import argparse
+import json
+from dataclasses import asdict
+
+from nautika_lib.celestial import fix as fixing
+from nautika_lib.celestial.sight_log import read_log
+from nautika_lib.notation.angles import format_position
+
+
+def fix(arguments: argparse.Namespace) -> None:
+    log = read_log(arguments.log)
+    result = fixing.fix(log.sights, log.lat, log.lon)
+    if arguments.json:
+        print(json.dumps(_as_json(result), indent=2))
+    else:
+        print(f"{result}\n\nFix: {format_position(result.lat, result.lon)}")
+
+
+def _as_json(result: fixing.Fix) -> dict[str, object]:
+    sights = [
+        {"time": sight.time.isoformat(), "true_altitude": sight.true_altitude, "residual_arcmin": sight.residual_arcmin}
+        for sight in result.sights
+    ]
+    return {
+        "lat": result.lat,
+        "lon": result.lon,
+        "time": result.time.isoformat(),
+        "sights": [asdict(sight.line) | rest for sight, rest in zip(result.sights, sights, strict=True)],
+        "ellipse": asdict(result.ellipse),
+        "warnings": result.warnings,
+    }

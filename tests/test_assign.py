@@ -1,0 +1,177 @@
+import csv
+import json
+import re
+from xml.etree import ElementTree
+
+import openpyxl
+import pytest
+from students import worked
+
+import nautika_lib as nt
+from nautika_lib.classroom.assignment import read_set
+from nautika_lib.classroom.class_list import read_class_list
+from nautika_lib.classroom.moodle import gaps
+from nautika_lib.cli import main
+from nautika_lib.homework import ANGLE, LATITUDE, Ask
+from nautika_lib.homework.sets import chapters, problem_set
+
+GAP = re.compile(r"\{1:(\w+):((?:\\.|[^}\\])*)\}")
+
+
+def options(gap):
+    return [re.fullmatch(r"%(\d+)%((?:\\.|[^#\\])*)(?:#(.*))?", each).groups() for each in re.split(r"(?<!\\)~", gap)]
+
+
+def accepts(text, *typed):
+    """As Moodle marks the gaps: the first option that matches decides."""
+
+    def worth(kind, gap, answer):
+        for share, option, _ in options(gap):
+            value, _, slack = option.partition(":")
+            if abs(float(value) - float(answer)) <= float(slack) if kind == "NUMERICAL" else option == answer:
+                return share == "100"
+        return False
+
+    return all(worth(*gap, answer) for gap, answer in zip(GAP.findall(text), typed, strict=True))
+
+
+def one_line(value, unit):
+    sheet = nt.Worksheet(rounded=True)
+    sheet.line("x", "x", value, unit, "")
+    return gaps(Ask("x"), sheet)
+
+
+def test_degrees_and_minutes_are_separate_gaps_that_allow_for_a_carry():
+    text = one_line(-(44 + 59.9 / 60), LATITUDE)
+    assert accepts(text, 44, 59.9, "S") and accepts(text, 45, 0, "S") and accepts(text, 44, 59.8, "S")
+    assert not any(accepts(text, *typed) for typed in ((44, 59.7, "S"), (43, 59.9, "S"), (44, 59.9, "N")))
+    assert accepts(one_line(-0.5, ANGLE), "−", 0, 30)
+
+
+@pytest.mark.parametrize("chapter", chapters())
+def test_moodle_accepts_each_model_answer_and_no_far_one(chapter):
+    for problem in problem_set(chapter):
+        sheet = problem.solution(problem.variant("1"))
+        for ask in problem.asks:
+            line, text = sheet[ask.key], gaps(ask, sheet)
+            numbers = re.findall(r"[\d.]+", line.text)
+            if not line.unit.step:
+                assert accepts(text, line.text) and not accepts(text, "no such")
+            elif len(numbers) == 1:
+                value = float(numbers[0]) * (-1 if "−" in line.text else 1)
+                assert accepts(text, value) and not accepts(text, value + 50 + 3 * abs(value)), (ask.key, text)
+            else:
+                typed = [*re.findall("^[+−]", line.text), *numbers, *re.findall("[NSEW]$", line.text)]
+                assert accepts(text, *typed), (ask.key, text)
+
+
+@pytest.fixture
+def assigned(tmp_path):
+    (tmp_path / "class.csv").write_text('ID,name\n0171,<b>A & B</b>\n0172,"=SUM(1)"\n', encoding="utf-8")
+    arguments = [
+        "assign",
+        "4",
+        "12",
+        "--term",
+        'spring "27" <&>',
+        "--class",
+        str(tmp_path / "class.csv"),
+        "--moodle",
+        "3",
+        "--sheets",
+    ]
+    assert main([*arguments, "-o", str(tmp_path / "a")]) == 0
+    assert main([*arguments, "-o", str(tmp_path / "a")]) == 1
+    return tmp_path / "a"
+
+
+def test_the_handout_gives_the_numbers_of_the_key(assigned):
+    [path] = (assigned / "hand-out").glob("12-*")
+    key = [
+        row
+        for row in csv.DictReader((assigned / "key.csv").read_text("utf-8-sig").splitlines())
+        if (row["ID"], row["set"]) == ("0171", "12")
+    ]
+    names = {}
+    for cell in json.loads(path.read_text("utf-8"))["cells"]:
+        if cell["cell_type"] == "code":
+            exec("".join(cell["source"]).replace('student_id=""', 'student_id="171"'), names)
+    for number in "1234":
+        names["homework"].check(int(number), **{row["line"]: row["answer"] for row in key if row["problem"] == number})
+    assert f"{len(key)} of {len(key)} marks" in names["homework"].score().text
+
+
+def test_the_bank_and_the_sheets(assigned):
+    questions = ElementTree.parse(assigned / "moodle.xml").getroot()
+    assert [len(questions.findall(f"question[@type='{kind}']")) for kind in ("category", "cloze")] == [8, 24]
+    assert "Dip added" in (assigned / "moodle.xml").read_text("utf-8")
+    sheets, homework, test = (
+        (assigned / name).read_text("utf-8") for name in ("test-sheets.html", "key.csv", "test-key.csv")
+    )
+    assert sheets.count("<section>") == 2 and "<b>A &" not in sheets and "'=SUM(1)" in homework and homework != test
+
+
+def test_the_guides_own_problem_is_assigned_answered_and_graded(root, tmp_path):
+    [source] = re.findall(r"```python\n(.*?)```", (root / "docs" / "lecturers-guide.md").read_text("utf-8"), re.S)
+    (tmp_path / "anchor.py").write_text(source, encoding="utf-8")
+    assert (
+        main(["assign", str(tmp_path / "anchor.py"), "--term", "2027", "--moodle", "2", "-o", str(tmp_path / "a")]) == 0
+    )
+    book, names = worked(read_set(str(tmp_path / "anchor.py")), "7"), {}
+    for cell in book["cells"]:
+        if cell["cell_type"] == "code":
+            exec(cell["source"], names)
+    assert "2 of 2" in names["homework"].score().text
+    (tmp_path / "hw.ipynb").write_text(json.dumps(book))
+    assert (
+        main(["grade", str(tmp_path / "hw.ipynb"), "--assignment", str(tmp_path / "a"), "-o", str(tmp_path / "g")]) == 0
+    )
+    assert "7,100.0" in (tmp_path / "g" / "grades.csv").read_text()
+
+
+def test_a_fault_in_an_own_problem_names_its_line(tmp_path, capsys):
+    (tmp_path / "mine.py").write_text("x = 1\nPROBLEMS = [y]\n")
+    assert main(["assign", str(tmp_path / "mine.py"), "--term", "1", "-o", str(tmp_path / "a")]) == 1
+    assert "mine.py, line 2: NameError" in capsys.readouterr().err
+
+
+ROWS = [
+    ["Popis studenata"],
+    [],
+    ["Rb.", "Prezime", "Ime", "JMBAG", "Grupa"],
+    [1, "Čćđ", "Šž", "0171", "A"],
+    [2, "B", "A", " 01 72 ", "B"],
+]
+
+
+@pytest.mark.parametrize(("encoding", "separator"), [("cp1250", ";"), ("utf-8-sig", ","), ("utf-16", "\t")])
+def test_class_lists_as_text(tmp_path, encoding, separator):
+    (tmp_path / "list.csv").write_bytes("\r\n".join(separator.join(map(str, row)) for row in ROWS).encode(encoding))
+    assert [str(each) for each in read_class_list(tmp_path / "list.csv").values()] == ["Šž Čćđ (0171)", "A B (0172)"]
+
+
+def test_a_class_list_as_a_workbook(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (*ROWS, [3, "C", "D", 173.0], [4, "E", "F", 36512345678]):
+        book.active.append(row)
+    book.active["D6"].number_format = "0000"
+    book.save(tmp_path / "list.xlsx")
+    assert [each.id for each in read_class_list(tmp_path / "list.xlsx").values()] == [
+        "0171",
+        "0172",
+        "0173",
+        "36512345678",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "reason"),
+    [
+        ("ID;name\n1;A\n01;B", "row 3, column ID.*already"), ("ID;name\n3,65E+10;A", "row 2, column ID.*shortened"),
+        ("ID;name\n;A", "row 2, column ID.*no ID"), ("name\nA", "no column ID"), ("", "empty"), ("PK\x03\x04broken", "not a readable xlsx"),
+    ],
+)  # fmt: skip
+def test_class_lists_that_are_refused(tmp_path, text, reason):
+    (tmp_path / "list").write_text(text)
+    with pytest.raises(nt.NautikaError, match=reason):
+        read_class_list(tmp_path / "list")
