@@ -1,54 +1,153 @@
-"""Time what a user waits for: `python tools/benchmark.py`."""
+"""Time what a user waits for: `python tools/benchmark.py [PART…]`, where a part is one of `PARTS`."""
 
+import json
 import statistics
+import subprocess
+import sys
+import tempfile
 import time
-from collections.abc import Iterator
+import zipfile
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from datetime import datetime, timedelta
+from functools import partial
+from importlib import import_module
+from pathlib import Path
 from typing import Any
 
+import nbformat
 import numpy as np
+import psutil
+from nbclient import NotebookClient
 
+import nautika_lib as nt
+from nautika_lib.classroom.assignment import ProblemSet
+from nautika_lib.classroom.handouts import notebook
+from nautika_lib.homework.sets import chapters, problem_set
 from nautika_lib.labs.catalogue import all_labs
-from nautika_lib.reduction.sweep import sweep
 
-MOVES = 12
+ROOT = Path(__file__).resolve().parent.parent
+MOVES = 8
+BODIES = ("Sun", "Moon", "Venus", "Mars", "Jupiter", "Saturn")
 
 
-def settings(control: Any) -> list[Any]:
-    if hasattr(control, "options"):
-        return [option[1] if isinstance(option, tuple) else option for option in control.options]
-    return np.linspace(control.min, control.max, MOVES).tolist()
+def seconds(work: Callable[..., object], *arguments: object) -> float:
+    began = time.perf_counter()
+    work(*arguments)
+    return time.perf_counter() - began
+
+
+def process(*arguments: object) -> tuple[float, float]:
+    """The seconds that a Python command takes, and the most megabytes that it and its workers hold together."""
+    began, most = time.perf_counter(), 0
+    with psutil.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL) as child:
+        while True:
+            try:
+                if child.wait(0.25):
+                    sys.exit(f"Failed: {arguments}")
+                return time.perf_counter() - began, most / 1e6
+            except psutil.TimeoutExpired:
+                with suppress(psutil.NoSuchProcess):
+                    most = max(most, sum(each.memory_info().rss for each in (child, *child.children(recursive=True))))
 
 
 def redraw_times_ms(name: str) -> Iterator[float]:
-    """From setting a control to the new picture being in its widget, for each control across its range."""
+    """From setting a slider to the new picture being in its widget, for each slider across its range."""
     lab = all_labs()[name]()
-    for control in lab.controls.values():
+    for control in (each for each in lab.controls.values() if hasattr(each, "min")):
         start = control.value
-        for value in settings(control):
-            before, began = control.value, time.perf_counter()
-            control.value = value
+        for value in np.linspace(control.min, control.max, MOVES).tolist():
+            before, taken = control.value, seconds(setattr, control, "value", value)
             if control.value != before:
-                yield 1000 * (time.perf_counter() - began)
+                yield 1000 * taken
         control.value = start
 
 
 def labs() -> None:
-    print(f"{'lab':44} median ms   slowest ms")
-    everything: list[float] = []
-    for name in all_labs():
-        times = list(redraw_times_ms(name))
-        everything += times
-        print(f"{name:44} {statistics.median(times):9.0f} {max(times):12.0f}")
-    print(f"{'all labs':44} {statistics.median(everything):9.0f} {max(everything):12.0f}")
+    times = {name: moves for name in all_labs() if (moves := list(redraw_times_ms(name)))}
+    for name in sorted(times, key=lambda name: -max(times[name]))[:5]:
+        print(f"{name}: median {statistics.median(times[name]):.0f} ms, slowest {max(times[name]):.0f} ms")
+    print(f"all {len(times)} labs with sliders: median {statistics.median(np.concatenate([*times.values()])):.0f} ms")
 
 
-def sweeps() -> None:
-    for name in ("PRZ", "NAO", "NT-3"):
-        began = time.perf_counter()
-        sweep(name, 1_000_000)
-        print(f"a million sights by {name}: {time.perf_counter() - began:.1f} s")
+def places() -> None:
+    ephem: Any = import_module("ephem")
+    hours = [datetime(2027, 1, 1) + timedelta(hours=hour) for hour in range(8760)]
 
+    def loop() -> None:
+        greenwich, bodies, found = ephem.Observer(), [getattr(ephem, name)() for name in BODIES], []
+        for hour in hours:
+            greenwich.date = hour
+            aries = greenwich.sidereal_time()
+            for body in bodies:
+                body.compute(greenwich.date)
+                found.append((aries - body.g_ra, body.g_dec))
+
+    nt.place("Sun", hours[0])
+    ours, theirs = seconds(lambda: [nt.place(name, hours) for name in BODIES]), seconds(loop)
+    print(
+        f"a year of hourly places for six bodies: {ours:.2f} s; PyEphem {theirs:.2f} s, {theirs / ours:.1f} times as long"
+    )
+
+
+def almanac() -> None:
+    for last in (2027, 2036):
+        print(
+            "almanac as CSV, 2027 to {}: {:.1f} s, {:.0f} MB".format(
+                last, *process("-m", "nautika_lib", "almanac", 2027, last, "--format", "csv")
+            )
+        )
+
+
+def starting() -> None:
+    for arguments in (("-c", "import nautika_lib"), ("-m", "nautika_lib", "table", "4")):
+        runs = [
+            seconds(partial(subprocess.run, stdout=subprocess.DEVNULL), [sys.executable, *arguments]) for _ in range(7)
+        ]
+        print(f"python {' '.join(arguments)}: {statistics.median(runs):.2f} s")
+
+
+def notebooks() -> None:
+    def run(path: Path) -> None:
+        NotebookClient(nbformat.read(path, as_version=4), resources={"metadata": {"path": path.parent}}).execute()
+
+    times = {path.stem: seconds(run, path) for path in sorted(ROOT.glob("notebooks/[0-9]*.ipynb"))}
+    slowest = max(times, key=times.__getitem__)
+    print(
+        f"Run All, with the kernel's start: median {statistics.median(times.values()):.1f} s; {slowest} {times[slowest]:.1f} s"
+    )
+
+
+def grading() -> None:
+    sys.path.insert(0, str(ROOT / "tests"))
+    worked = import_module("students").worked
+
+    def cost(chapter: str) -> float:
+        return seconds(
+            lambda: [
+                problem.solution(problem.variant(student)) for problem in problem_set(chapter) for student in range(12)
+            ]
+        )
+
+    nt.place("Sun", "2020-01-01")
+    heaviest = max(chapters(), key=cost)
+    blank = notebook(ProblemSet(heaviest), "2027")[1]
+    # Everyone hands in the first student's answers: wrong ones take the marker longest.
+    book = json.dumps(worked(heaviest, "STUDENT", blank=blank))
+    for count in (300, 3000):
+        with tempfile.TemporaryDirectory() as folder:
+            with zipfile.ZipFile(path := Path(folder, "all.zip"), "w", zipfile.ZIP_DEFLATED) as archive:
+                for student in range(1, count + 1):
+                    archive.writestr(
+                        f"Student {student}_{student}_assignsubmission_file/hw.ipynb",
+                        book.replace("STUDENT", str(student)),
+                    )
+            taken, memory = process("-m", "nautika_lib", "grade", path, "--term", 2027, "-o", Path(folder, "out"))
+        print(f"grading {count} submissions of set {heaviest}: {taken:.1f} s, {memory:.0f} MB")
+
+
+PARTS = {part.__name__: part for part in (labs, places, almanac, starting, notebooks, grading)}
 
 if __name__ == "__main__":
-    labs()
-    sweeps()
+    for name in sys.argv[1:] or PARTS:
+        PARTS[name]()
