@@ -40,6 +40,15 @@ def test_the_font_has_every_symbol_of_every_table():
         assert not {letter for letter in set(text + "□■") - {"\n"} if not font.get_char_index(ord(letter))}
 
 
+def test_the_contents_give_each_tables_first_page(tmp_path):
+    tables = [nt.table(number) for number in (4, 37, 58)]
+    pdf.write(map(pdf.table_section, tables), tmp_path / "book.pdf", contents="Book")
+    contents, *texts = (page.extract_text().replace("\u200b", "") for page in PdfReader(tmp_path / "book.pdf").pages)
+    starts = [number for number, text in enumerate(texts, 1) if "Provenance" in text]
+    assert [*map(int, contents.split("Nautika")[0].split()[-3:])] == starts and starts[1] > 2
+    assert "7°00′" in texts[starts[1] - 1]
+
+
 def test_text_is_never_markup(tmp_path):
     pdf.write([pdf.Section([listing("#panic() *x*", {"$a$": ["#read(1)"]})])], tmp_path / "out.pdf")
     assert "#panic() *x*" in PdfReader(tmp_path / "out.pdf").pages[0].extract_text()

@@ -124,6 +124,12 @@ def test_the_situation_is_real(problem, land):
             assert 30 < (seen[bodies[0]][1] - seen[bodies[1]][1]) % 180 < 150, givens
 
 
+@every_problem
+def test_the_answer_cell_fits_every_student(problem):
+    sheets = [problem.solution(problem.variant(student)) for student in STUDENTS]
+    assert all(ask.label or len({sheet[ask.key].meaning for sheet in sheets}) == 1 for ask in problem.asks)
+
+
 def test_every_chapter_has_four_problems():
     assert [len(problem_set(chapter)) >= 4 for chapter in range(1, 25)] == [True] * 24
 

@@ -82,7 +82,7 @@ def polaris_latitude(
         star.second_arcmin(lat, aries),
         CORRECTION,
         "for the latitude",
-        "½ p sin p sin² s tan φ",
+        "(p sin s)² tan φ / 6876",
         entry=Entry(f"{table} kor2", (aries, row)),
     )
     third = sheet.line(

@@ -10,6 +10,7 @@ import numpy as np
 
 from nautika_lib.almanac.appearance import magnitude
 from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS, PLANETS, STARS
+from nautika_lib.almanac.book import aries_lines
 from nautika_lib.almanac.ephemeris import place, star_places
 from nautika_lib.almanac.events import Events, path, within_local_day
 from nautika_lib.almanac.timekeeping import zone_index
@@ -20,11 +21,13 @@ from nautika_lib.notation.names import choose, spellings
 from nautika_lib.notation.numbers import Numbers, format_number
 from nautika_lib.notation.times import format_date, seconds_of_day
 from nautika_lib.notation.units import HOUR_ANGLE, TIME_OF_DAY, Unit
-from nautika_lib.spherical import altitude_azimuth
+from nautika_lib.spherical import altitude_azimuth, sin
 from nautika_lib.worksheet import Worked, Worksheet
 
 LOWEST, HIGHEST = 15, 65
 _DEGREES_PER_MAGNITUDE = 6
+_HAZE = 0.25
+"""Magnitudes lost in the air overhead; a low star shines through more of it."""
 _TWILIGHTS = spellings({"morning": "jutro,dawn", "evening": "večer,dusk"})
 
 
@@ -56,7 +59,7 @@ def best_three(bodies: Sequence[Seen]) -> tuple[Seen, ...]:
     if len(bodies) < 3:
         raise NautikaError(f"Fewer than three bodies stand between {LOWEST}° and {HIGHEST}°.")
     trios = np.array(list(combinations(range(len(bodies)), 3)))
-    azimuths, magnitudes = np.array([(each.azimuth, each.magnitude) for each in bodies]).T
+    azimuths, magnitudes = np.array([(each.azimuth, each.magnitude + _HAZE / sin(each.altitude)) for each in bodies]).T
     cost = unevenness(azimuths[trios]) + _DEGREES_PER_MAGNITUDE * magnitudes[trios].max(axis=1)
     return tuple(bodies[at] for at in trios[cost.argmin()])
 
@@ -64,7 +67,7 @@ def best_three(bodies: Sequence[Seen]) -> tuple[Seen, ...]:
 @dataclass(frozen=True, repr=False)
 class Plan(Worked):
     time: datetime
-    """UT when the Sun is 6° down, which the altitudes and azimuths are for."""
+    """The minute of UT when the Sun is 6° down, which the altitudes and azimuths are for."""
     begins: datetime | None
     ends: datetime | None
     """With the Sun 3° and 9° down; None if it does not get there."""
@@ -89,6 +92,7 @@ def plan_sights(day: Moments, lat: float | str, lon: float | str, twilight: str 
         raise NautikaError(
             f"There is no {kind} twilight there on {format_date(day)}: the Sun does not pass 6° below the horizon."
         )
+    middle = (middle + timedelta(seconds=30)).replace(second=0, microsecond=0)
     bodies = tuple(each for each in sky(phi, east, middle) if LOWEST <= each.altitude <= HIGHEST)
     best, sheet = best_three(bodies), Worksheet(f"{kind.capitalize()} stars, {format_date(day)}")
     for key, moment, meaning in (
@@ -107,10 +111,10 @@ def plan_sights(day: Moments, lat: float | str, lon: float | str, twilight: str 
                 f"{TIME_OF_DAY.write(seconds_of_day(moment))} UT",
                 result=key == "time",
             )
-    sheet.line("s_aries", "sγ", (place("Aries", middle).gha + east) % 360, HOUR_ANGLE, "local hour angle of Aries")
+    sheet.line("s_aries", "sγ", aries_lines(Worksheet(), middle, east)[1], HOUR_ANGLE, "local hour angle of Aries")
     for each in bodies:
         where = f"V {each.altitude:.0f}°  ω {format_azimuth(each.azimuth, 0)}"
-        sheet.part("What is up").line(
+        sheet.part(f"Between {LOWEST}° and {HIGHEST}°").line(
             each.body,
             each.body,
             where,

@@ -3,7 +3,6 @@
 import argparse
 import sys
 from collections.abc import Iterable, Iterator
-from itertools import chain
 from pathlib import Path
 
 from nautika_lib.almanac.days import days
@@ -34,9 +33,9 @@ def _pdf_path(arguments: argparse.Namespace, *words: str) -> Path:
     return arguments.output or Path("-".join(filter(None, map(fold, words))) + ".pdf")
 
 
-def _write_pdf(sections: Iterable[pdf.Section], arguments: argparse.Namespace, *words: str) -> None:
+def _write_pdf(sections: Iterable[pdf.Section], arguments: argparse.Namespace, *words: str, contents: str = "") -> None:
     with new_file(target := _pdf_path(arguments, *words), replace=arguments.force) as path:
-        count = pdf.write(sections, path)
+        count = pdf.write(sections, path, contents=contents)
     print(f"Wrote {target}: {count} page{'s' * (count != 1)} of A4.")
 
 
@@ -47,10 +46,10 @@ def table(arguments: argparse.Namespace) -> None:
     whole = arguments.number in (None, "all")
     parts = all_tables() if whole else parts_of(arguments.number)
     if form == "pdf":
-        sections = chain(
-            [pdf.contents_of(parts)] * whole, map(pdf.table_section, with_progress(parts, "tables", len(parts)))
-        )
-        return _write_pdf(sections, arguments, *["tables"] if whole else ["table", arguments.number])
+        sections = map(pdf.table_section, with_progress(parts, "tables", len(parts)))
+        if whole:
+            return _write_pdf(sections, arguments, "tables", contents="Nautika: the tables")
+        return _write_pdf(sections, arguments, "table", arguments.number)
     return _write((export.as_csv if form == "csv" else export.as_text)(parts), arguments)
 
 

@@ -61,7 +61,9 @@ def sunrise_geometry() -> Picture:
 @backdrop
 def _day_axes() -> Canvas:
     canvas = Canvas(8.6, 3.6)
-    ax = canvas.graph("local apparent time, h", "altitude of the Sun, °", (0, 24), (-24, 24), right=0.85)
+    ax = canvas.graph(
+        "hours, with the meridian passage at 12", "altitude of the Sun, °", (0, 24), (-24, 24), right=0.85
+    )
     ax.set_xticks(range(0, 25, 3))
     ax.set_yticks(range(-24, 25, 6))
     for top, foot, colour, text in (
@@ -80,8 +82,8 @@ def sun_curve(lat: float, dec: float) -> Picture:
     altitude = altitude_azimuth(lat, dec, 15 * (hours - 12))[0]
     pen.line(canvas.axes[0], hours + 1j * altitude, RED, 2.6)
     day, stars = 60 * np.sum(altitude[1:] > SUNRISE), np.sum((altitude[1:] < -3) & (altitude[1:] > -9)) / 2
-    text = f"Daylight: {format_hours(day)}\nFrom −3° to −9°: {stars:.0f} min"
-    pen.note(canvas.axes[0], 8.6 - 13.5j, text, boxed=True, fontsize=12)
+    text = f"φ = {lat:g}° N. Daylight: {format_hours(day)}\nFrom −3° to −9°: {stars:.0f} min"
+    pen.note(canvas.axes[0], 7.4 - 13.5j, text, boxed=True, fontsize=12)
     return canvas.picture("The Sun's altitude through one day, against the bands of twilight")
 
 
@@ -107,7 +109,11 @@ def moon_curve(lat: float, day: int) -> Picture:
         pen.dot(ax, hour, RED, "^" if kind == "rise" else "v", 11)
         pen.label(ax, hour + (1j if kind == "rise" else -1j), kind, RED, 90 if kind == "rise" else 270, boxed=True)
     pen.note(
-        ax, -11.5 + 24j, f"{format_date(when)}: {len(events)} event{'s' * (len(events) != 1)}", boxed=True, fontsize=12
+        ax,
+        -11.5 + 24j,
+        f"{lat:g}° N, {format_date(when)}: {len(events)} event{'s' * (len(events) != 1)}",
+        boxed=True,
+        fontsize=12,
     )
     return canvas.picture("The Moon's height through two days, with one day's risings and settings marked")
 
@@ -162,6 +168,7 @@ def sunrise_diagram(year: int, lat: float) -> Picture:
     if 4 < abs(lat) < 66:
         shortest, earliest = (date(year, 1, 1) + timedelta(days=int(hours.argmin())) for hours in (half, noon + half))
         text = f"Shortest day: {format_date(shortest)[:-5]}.  Earliest sunset: {format_date(earliest)[:-5]}."
+        text = f"{abs(lat):g}° {'NS'[lat < 0]}.  {text}"
         pen.label(canvas.axes[0], 182 + 10.8j, text, INK, boxed=True)
     return canvas.picture("Day, twilight and night through the year in one latitude")
 

@@ -57,7 +57,9 @@ def offsets(found: Mapping[str, tuple[Position, Position, Position]]) -> Picture
     pen.dot(ax, fixes, RED, size=8, markerfacecolor="none", markeredgewidth=2, label="our fixes")
     for name, at in zip(("last night", *found), (0j, *fixes), strict=True):
         pen.label(ax, at - 0.1, name, INK, 190)
-    ax.legend(handles=list(ax.lines), loc="lower left", frameon=False)
+    ax.legend(handles=list(ax.lines), loc="upper right", framealpha=1)
+    for fix, truth in zip(fixes, truths, strict=True):
+        pen.line(ax, [fix, truth], RED, 1.2)
     return canvas.picture("How the ship drew away from her dead reckoning through the day")
 
 

@@ -89,7 +89,7 @@ def lower_passage() -> Picture:
     pen.note(
         ax,
         1.3 + 0.9j,
-        "p = 90° − δ\nφ = Vp + p\n\nThe open circle is\nthe same star,\ntwelve hours later.",
+        "p = 90° − |δ|\nφ = Vp + p\n\nThe open circle is\nthe same star,\ntwelve hours later.",
         fontsize=12,
     )
     return canvas.picture("A star passing under the pole, whose altitude is the latitude")
@@ -141,7 +141,7 @@ def polaris(lha_aries: float, year: int) -> Picture:
     pen.line(sky, [at, at.real], RED, 2.6)
     pen.angle(sky, 0, 90, 90 + lha, 11, "s", BLUE)
     pen.dot(sky, at, ORANGE, "*", 16)
-    pen.note(sky, -98 + 84j, f"p = {star.polar_arcmin:.1f}′", fontsize=12)
+    pen.note(sky, -98 + 84j, f"{year}: p = {star.polar_arcmin:.1f}′", fontsize=12)
     pen.note(sky, -98 - 70j, f"kor₁ = {format_number(star.first_arcmin(lha_aries), 1, plus=True)}′", RED, fontsize=12)
     pen.line(graph, aries + 1j * star.first_arcmin(aries), RED, 2)
     pen.dot(graph, lha_aries + 1j * star.first_arcmin(lha_aries), INK, size=8)

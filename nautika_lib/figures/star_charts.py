@@ -9,7 +9,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS, PLANETS, STARS
-from nautika_lib.almanac.ephemeris import Place, star_places
+from nautika_lib.almanac.ephemeris import Place, place, star_places
 from nautika_lib.almanac.timescale import Moments, as_ut1
 from nautika_lib.celestial.crossing import least_squares
 from nautika_lib.celestial.identify import FURTHEST_MATCH
@@ -37,12 +37,15 @@ from nautika_lib.notation.times import format_time
 from nautika_lib.spherical import altitude_azimuth, arc_between
 
 _FIGURES = (
-    "Alkaid Mizar Alioth Dubhe Merak Phecda Alioth", "Caph Schedar γ_Cassiopeiae Ruchbah", "Vega Deneb Altair Vega",
+    "Alkaid Mizar Alioth Megrez Dubhe Merak Phecda Megrez", "Caph Schedar γ_Cassiopeiae Ruchbah", "Vega Deneb Altair Vega",
     "Betelgeuse Bellatrix Mintaka Rigel Saiph Alnitak Betelgeuse", "Alnitak Alnilam Mintaka", "Castor Pollux", "Acrux Gacrux",
     "Mimosa Imai", "Hadar Rigil_Kentaurus", "Regulus Algieba Zosma Denebola Regulus", "Markab Scheat Alpheratz Algenib Markab",
     "Alpheratz Mirach Almach Mirfak", "Dschubba Antares Larawag Sargas Shaula", "Polaris Kochab Pherkad", "Sirius Wezen Adhara",
 )  # fmt: skip
+# The Plough needs one star that is too faint for the almanac: its declination, sidereal hour angle and magnitude.
+_MEGREZ = 56.9, 175.8, 3.3
 _NAMED = (*NAVIGATIONAL_STARS, "Polaris", *PLANETS)
+_CORNERS = ((45, 1, 1), (135, -1, 1), (225, -1, -1), (315, 1, -1))
 
 
 def _size(magnitude: float) -> float:
@@ -58,9 +61,10 @@ def _name_them(ax: Axes, labels: Iterable[tuple[complex, str, str]], avoid: Numb
     ax.apply_aspect()
     taken, (low, high) = in_points(np.asarray(avoid)), ax.bbox.get_points() @ (1, 1j) * 72 / ax.figure.dpi
     for at, text, colour in labels:
-        centre, width = in_points(np.array([at]))[0], 0.56 * size * len(text)
+        centre, width = in_points(np.array([at]))[0], 0.6 * size * len(text)
         line = np.linspace(-width / 2, width / 2, 8)
         sides = {0: width / 2 + 8, 180: -width / 2 - 8, 90: 12j, 270: -12j}
+        sides |= {toward: side * (width / 2 + 5) + up * 10j for toward, side, up in _CORNERS}
         spots = {toward: centre + offset + line for toward, offset in sides.items()}
 
         others = taken[np.abs(taken - centre) > 1]
@@ -91,9 +95,14 @@ def sky_chart(time: Moments, lat: float | str, lon: float | str, ringed: Sequenc
         pen.label(ax, at(-5.5, azimuth), {0: "N", 90: "E", 180: "S", 270: "W"}.get(azimuth, f"{azimuth:03}°"), BLUE)
     pen.dot(ax, 0j, GREY, "+", 9)
     seen = sorted(sky(phi, east, ut, tuple(STARS)), key=lambda each: each.magnitude)
+    megrez = Seen("Megrez", *altitude_azimuth(phi, _MEGREZ[0], place("Aries", ut).gha + east + _MEGREZ[1]), _MEGREZ[2])
+    seen += [megrez] if megrez.altitude > 0 else []
     points = {each.body: at(each.altitude, each.azimuth) for each in seen}
+    strokes = []
     for figure in _FIGURES:
-        pen.line(ax, [points.get(name.replace("_", " "), np.nan) for name in figure.split()], SKY, 1)
+        corners = np.array([points.get(name.replace("_", " "), np.nan) for name in figure.split()], dtype=complex)
+        pen.line(ax, corners, SKY, 1)
+        strokes += [point for point in np.linspace(corners[:-1], corners[1:], 9).ravel() if np.isfinite(point)]
     for each in seen:
         pen.dot(ax, points[each.body], *(RED, "D") if each.body in PLANETS else (INK, "o"), _size(each.magnitude))
         if each.body in ringed:
@@ -103,7 +112,7 @@ def sky_chart(time: Moments, lat: float | str, lon: float | str, ringed: Sequenc
         for each in seen
         if each.body in _NAMED
     ]
-    _name_them(ax, labels, [*points.values(), *at(-5.5, np.arange(0, 360, 30)), *at(0, np.arange(0, 360, 2))])
+    _name_them(ax, labels, [*points.values(), *strokes, *at(-5.5, np.arange(0, 360, 30)), *at(0, np.arange(0, 360, 2))])
     pen.note(ax, -1.22 + 1.09j, f"{format_time(ut)[:-4]} UT\n{format_position(phi, east)}", GREY, fontsize=10)
     pen.note(ax, -1.22 - 0.96j, "Rings at 30° and 60°;\nthe cross is the zenith.", GREY, fontsize=10)
     return canvas.picture("The stars and planets above the horizon")
@@ -120,6 +129,7 @@ def _panorama() -> Canvas:
     ax = canvas.graph("azimuth", "altitude, °", (0, 360), (5, 80))
     ax.set_xticks(range(0, 361, 45), ["N", "045°", "E", "135°", "S", "225°", "W", "315°", "N"])
     ax.axhspan(LOWEST, HIGHEST, color=SEA, alpha=0.45, linewidth=0)
+    ax.set_ylabel(f"altitude, ° (shaded: {LOWEST}° to {HIGHEST}°)")
     return canvas
 
 
@@ -132,7 +142,12 @@ def band_chart(lat: float, first: float) -> Picture:
     pen.line(ax, np.column_stack([tracks[shown], np.full(len(shown), np.nan)]).ravel(), BLUE, 1.3)
     pen.dot(ax, tracks[shown, 0], BLUE, size=4, markerfacecolor="white")
     pen.dot(ax, tracks[shown, 4], INK, size=5)
-    _name_them(ax, [(tracks[star, 4], NAVIGATIONAL_STARS[star], INK) for star in shown], tracks[shown].ravel(), 9)
+    _name_them(
+        ax,
+        [(tracks[star, 4], NAVIGATIONAL_STARS[star].replace("Kentaurus", "Kent."), INK) for star in shown],
+        tracks[shown].ravel(),
+        9,
+    )
     return canvas.picture(f"Star chart for sγ from {first:g}° to {first + 20:g}°: each track starts at its open circle")
 
 
@@ -147,8 +162,15 @@ def _near_the_twins() -> Canvas:
             *(RED, "D") if each.body in PLANETS else (INK, "o"),
             _size(each.magnitude),
         )
-        if 60 < each.azimuth < 143 and 19 < each.altitude < 51 and each.magnitude < 2:
-            pen.label(ax, complex(each.azimuth, each.altitude), each.body, GREY, 90, fontsize=10)
+        if 60 < each.azimuth < 143 and 19 < each.altitude < 51 and each.magnitude < 3:
+            pen.label(
+                ax,
+                complex(each.azimuth, each.altitude),
+                each.body,
+                GREY,
+                270 if each.body == "Pollux" else 90,
+                fontsize=10,
+            )
     return canvas
 
 
@@ -175,23 +197,24 @@ def doubt(azimuth: float, altitude: float) -> Picture:
 
 def cocked_hat(spread: float, error_arcmin: float) -> Picture:
     """Three stars `spread` degrees apart, with the same error in every altitude."""
-    canvas = sketch_pad((-6, 13), (-4.4, 4.4), 3.8)
+    canvas = sketch_pad((-6.5, 15), (-5, 5), 3.9)
     ax, lines = canvas.axes[0], [LineOfPosition("", azimuth % 360, error_arcmin) for azimuth in (-spread, 0, spread)]
     for line, colour in zip(lines, SERIES, strict=False):
         toward = pen.compass(line.azimuth)
-        pen.arrow(ax, [2.9 * toward, 4 * toward], colour, 1.2)
-        pen.line(ax, toward * (error_arcmin + np.array([-5.2j, 5.2j])), colour, 2)
+        foot = min(toward * (error_arcmin + np.array([-3.6j, 3.6j])), key=lambda point: point.imag)
+        pen.arrow(ax, [foot, foot + toward], colour, 1.2)
+        pen.line(ax, toward * (error_arcmin + np.array([-4.2j, 4.2j])), colour, 2)
     corners = [least_squares(pair) for pair in combinations(lines, 2)]
     hat = np.array([complex(corner.east_nm, corner.north_nm) for corner in corners])
     pen.fill(ax, hat, FAINT)
     middle = hat.mean()
     pen.dot(ax, middle, INK, "x", 10, markeredgewidth=2)
-    pen.dot(ax, 0j, INK, "*", 13)
+    pen.dot(ax, 0j, INK, "o", 7)
     where = "inside" if spread > 90 or not error_arcmin else "outside"
     pen.note(
         ax,
         6.4 + 3j,
-        f"★ the ship: {where} the hat\n× middle of the hat: {abs(middle):.1f} M out\n\nArrows point to the stars.",
+        f"● the ship: {where} the hat\n× middle of the hat: {abs(middle):.1f} M out\n\nArrows point to each line's star.",
         fontsize=12,
     )
     return canvas.picture("The triangle of three lines of position that all have the same error")

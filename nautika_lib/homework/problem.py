@@ -41,6 +41,8 @@ class Ask:
     steps: float = 1
     """By how many units of its last digit an honest answer may differ."""
     sign: Sign = Sign.REQUIRED
+    label: str = ""
+    """What the answer cell calls the line, if the line's own meaning differs from one student to the next."""
 
 
 def tagged(tag: str, *asks: Ask) -> tuple[Ask, ...]:

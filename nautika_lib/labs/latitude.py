@@ -21,4 +21,4 @@ def around_noon() -> Lab:
 
 
 def polaris() -> Lab:
-    return Lab(draw.polaris, lha_aries=Slider("sγ", "°", 0, 360, 100, 5), year=Slider("Year", "", 1900, 2050, 2020, 10))
+    return Lab(draw.polaris, lha_aries=Slider("sγ", "°", 0, 360, 100, 5), year=Slider("Year", "", 1900, 2050, 2024, 2))

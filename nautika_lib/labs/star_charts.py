@@ -14,7 +14,7 @@ def band_chart() -> Lab:
 
 def doubt() -> Lab:
     return Lab(
-        draw.doubt, azimuth=Slider("Bearing", "°", 65, 145, 110), altitude=Slider("Altitude", "°", 20, 52, 31, 0.5)
+        draw.doubt, azimuth=Slider("Bearing", "°", 65, 145, 88), altitude=Slider("Altitude", "°", 20, 52, 48.5, 0.5)
     )
 
 

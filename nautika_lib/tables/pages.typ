@@ -1,12 +1,15 @@
 // The layout of printed tables. pdf.py supplies the sections.
 #set text(font: "DejaVu Sans", top-edge: 0.8em, bottom-edge: -0.2em)
 #set par(leading: 0.17em, spacing: 0.5em)
+#let first = json(bytes(sys.inputs.first))
 #set page(paper: "a4", margin: (x: 12mm, top: 11mm, bottom: 14mm), footer: context text(7pt)[
-  Nautika. For teaching, not for navigating a ship. #h(1fr) #counter(page).display()
+  Nautika. For teaching, not for navigating a ship. #h(1fr) #if first != none { counter(page).display() }
 ])
-#counter(page).update(int(sys.inputs.first))
+#if first != none { counter(page).update(first) }
 
-#let one-page(it) = {
+#let one-page(it, alone) = {
+  // Alone on its sheet, a long title may overhang the table, where it would otherwise stretch the last column.
+  let title = if alone { block(height: 1em, place(box(width: 186mm, strong(it.title)))) } else { strong(it.title) }
   let count = it.bands.at(0).len()
   let is-argument(x) = x < it.left or x >= count - it.right
   let top = 1 + it.heads.len()
@@ -22,7 +25,7 @@
       fill: (_, y) => if y >= top and calc.odd(y - top) { luma(236) },
       stroke: (x, y) => if y > 0 { (left: 0.3pt + luma(150), right: 0.3pt + luma(150), bottom: if y < top { 0.5pt }) },
       table.header(
-        table.cell(colspan: count, inset: (x: 0pt, y: 0.3em), stroke: (bottom: 0.8pt), strong(it.title)),
+        table.cell(colspan: count, inset: (x: 0pt, y: 0.3em), stroke: (bottom: 0.8pt), title),
         ..it.heads.map(row => row.map(((name, span)) => table.cell(colspan: span, align: center, strong(name)))).flatten(),
       ),
       ..it.bands.map(cells).flatten(),
@@ -41,5 +44,5 @@
     v(4pt)
   }
   set text(section.size * 1pt)
-  columns(section.across, gutter: 1.2em, section.pages.map(one-page).join())
+  columns(section.across, gutter: 1.2em, section.pages.map(it => one-page(it, section.across == 1)).join())
 }

@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from importlib.util import find_spec
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
 DAILY_PT = 6.3
 """The size at which a day of the almanac fills one sheet."""
 _LARGEST_PT, _WIDTH_PT, _EM_A_LETTER, _EMS_BETWEEN = 8.5, 527, 0.62, 1.0
-_ROWS_A_BAND = 5
+_ROWS_A_BAND, _CONTENTS_PT = 5, 7.2
 # Typst keeps a whole document in memory, so a long one is set in pieces.
 _CELLS_AT_ONCE = 40_000
 
@@ -37,19 +38,22 @@ def table_section(table: "Table") -> Section:
     return Section(tuple(layout.pages(table)), table.heading, table.description)
 
 
-def contents_of(tables: Sequence["Table"]) -> Section:
-    columns = {"table": [each.number for each in tables], "title": [each.title for each in tables]}
-    return Section([listing("In the order of the pages", columns)], "Nautika: the tables")
-
-
 def _width_ems(page: Page) -> float:
     lowest = [head.text * (head.span == 1) for head in page.heads[-1] for _ in range(head.span)]
     return sum(_EM_A_LETTER * max(map(len, column)) + _EMS_BETWEEN for column in zip(lowest, *page.rows, strict=True))
 
 
-def _bands(rows: Sequence[Sequence[str]]) -> list[list[tuple[str, ...]]]:
+def _aligned(column: Sequence[str]) -> Sequence[str]:
+    """Among degrees and minutes, a whole degree gets its 00′, so that the degrees stand under one another."""
+    if not any(re.search(r"°\d\d′$", cell) for cell in column):
+        return column
+    return [f"{cell}00′" if cell.endswith("°") else cell for cell in column]
+
+
+def _bands(rows: Sequence[Sequence[str]]) -> list[list[Sequence[str]]]:
     """A few rows at a time, by columns: one cell of five lines is far quicker to set than five cells."""
-    return [list(zip(*rows[at : at + _ROWS_A_BAND], strict=True)) for at in range(0, len(rows), _ROWS_A_BAND)]
+    columns = [*map(_aligned, zip(*rows, strict=True))]
+    return [[column[at : at + _ROWS_A_BAND] for column in columns] for at in range(0, len(rows), _ROWS_A_BAND)]
 
 
 def _data(section: Section) -> dict[str, Any]:
@@ -87,22 +91,30 @@ def _pieces(sections: Iterable[Section]) -> Iterator[list[Section]]:
         yield piece
 
 
-def write(sections: Iterable[Section], path: Path) -> int:
-    """Returns the number of sheets."""
-    try:
-        import typst
-        from pypdf import PdfWriter
-    except ImportError:
-        raise NautikaError(
-            "PDF needs two more packages. Install them with: python -m pip install typst pypdf"
-        ) from None
+def _typeset(sections: Sequence[Section], first_page: int | None) -> io.BytesIO:
+    import typst
+
     # matplotlib brings DejaVu Sans, which has every symbol and digits of one width.
-    matplotlib, book = find_spec("matplotlib"), PdfWriter()
+    matplotlib = find_spec("matplotlib")
     assert matplotlib and matplotlib.origin
     fonts = [str(Path(matplotlib.origin).with_name("mpl-data") / "fonts" / "ttf")]
-    for piece in _pieces(sections):
-        inputs = {"sections": json.dumps([*map(_data, piece)]), "first": str(len(book.pages) + 1)}
-        template: Any = Path(__file__).with_name("pages.typ").read_bytes()
-        book.append(io.BytesIO(typst.compile(template, font_paths=fonts, ignore_system_fonts=True, sys_inputs=inputs)))
+    inputs = {"sections": json.dumps([*map(_data, sections)]), "first": json.dumps(first_page)}
+    template: Any = Path(__file__).with_name("pages.typ").read_bytes()
+    return io.BytesIO(typst.compile(template, font_paths=fonts, ignore_system_fonts=True, sys_inputs=inputs))
+
+
+def write(sections: Iterable[Section], path: Path, *, contents: str = "") -> int:
+    """`contents` is the heading of a list of the sections, to go in front. Returns the number of sheets."""
+    if not (find_spec("typst") and find_spec("pypdf")):
+        raise NautikaError("PDF needs two more packages. Install them with: python -m pip install typst pypdf")
+    from pypdf import PdfWriter
+
+    book, starts = PdfWriter(), {}
+    for piece in ([section] for section in sections) if contents else _pieces(sections):
+        starts[piece[0].heading] = first_page = len(book.pages) + 1
+        book.append(_typeset(piece, first_page))
+    if contents:
+        listed = listing("Contents", {"table": list(starts), "page": [*map(str, starts.values())]})
+        book.merge(0, _typeset([Section([listed], contents, size_pt=_CONTENTS_PT)], None))
     book.write(path)
     return len(book.pages)

@@ -157,6 +157,7 @@ PROBLEMS = (
                 Ask(
                     "step_1",
                     (Mistake("The entries shrink down the page, so this step is negative.", lambda v: -v["step_1"]),),
+                    label="the step down the page",
                 ),
                 Ask("value", (Mistake("Add the step with its own sign.", lambda v: v["entry"] - v["step_1"]),)),
             ),

@@ -79,6 +79,7 @@ def _extracts(givens: Givens) -> list[Page]:
 _LATITUDE = reversed_sign(
     "k_lat", "Go from the first time toward the second: if that is earlier, the correction is minus."
 )
+_NEARER_ROW = Ask("t_near", steps=0, label="time in the row nearer to the equator")
 _EAST_IS_EARLIER = "East of Greenwich things happen earlier: UT = ts − λ, with east as plus."
 _TO_THE_SHIP = (
     Ask("ts"),
@@ -126,7 +127,7 @@ PROBLEMS = (
         deal=_deal_event("nautical dawn", "civil dusk"),
         statement=f"{_WHERE} The master wants to be on the bridge at {{event}}. What zone time is that?",
         work=_event,
-        asks=(Ask("t_near", steps=0), _LATITUDE, *_TO_THE_SHIP),
+        asks=(_NEARER_ROW, _LATITUDE, *_TO_THE_SHIP),
         almanac=_extracts,
     ),
     Problem(
@@ -135,9 +136,9 @@ PROBLEMS = (
         statement=f"{_WHERE} Find the zone time of {{event}}.",
         work=_event,
         asks=(
-            Ask("t_near", steps=0),
+            _NEARER_ROW,
             _LATITUDE,
-            Ask("t_other", steps=0),
+            Ask("t_other", steps=0, label="the same row on the neighbouring day"),
             reversed_sign("k_lon", "The Moon is later in the west, and earlier in the east."),
             *_TO_THE_SHIP,
         ),

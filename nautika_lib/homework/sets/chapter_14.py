@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from nautika_lib.almanac.bodies import PLANETS
+from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS, PLANETS
 from nautika_lib.almanac.book import aries_lines, listed_stars
 from nautika_lib.almanac.ephemeris import place
 from nautika_lib.celestial.identify import identification_lines, identify, nearest_bodies
@@ -72,6 +72,12 @@ def _star_list(givens: Givens) -> list[Page]:
     return [almanac_pages.stars(parse_time(givens["ut"]).date(), blocks=2)]
 
 
+def _by_hour_angle(givens: Givens) -> list[Page]:
+    day = parse_time(givens["ut"]).date()
+    sha = {name: star.sha for name, star in zip(NAVIGATIONAL_STARS, listed_stars(NAVIGATIONAL_STARS, day), strict=True)}
+    return [almanac_pages.stars(day, sorted(sha, key=sha.__getitem__), blocks=2)]
+
+
 def _with_planets(givens: Givens) -> list[Page]:
     places = [place(name, givens["ut"]) for name in PLANETS]
     columns = {
@@ -82,7 +88,7 @@ def _with_planets(givens: Givens) -> list[Page]:
     return [
         *chapter_10.extracts("Aries", givens["ut"]),
         listing(f"Planets, {givens['date']}", columns),
-        *_star_list(givens),
+        *_by_hour_angle(givens),
     ]
 
 
@@ -133,7 +139,7 @@ PROBLEMS = (
         deal=_deal_preset,
         statement=(
             "At twilight in {waters} you will be in latitude {lat}, with sγ = {s_aries}. To what altitude do you set the "
-            "sextant for {body}, and in which direction do you look?"
+            "sextant for {body}, and in which direction do you look? Work to a tenth of a degree."
         ),
         work=_preset,
         asks=(_HOUR_ANGLE, *_SETTING),
@@ -148,7 +154,7 @@ PROBLEMS = (
         ),
         work=_unknown,
         asks=_IDENTIFY,
-        almanac=_star_list,
+        almanac=_by_hour_angle,
     ),
     Problem(
         name="star or planet",
@@ -166,7 +172,7 @@ PROBLEMS = (
         deal=_deal_round,
         statement=(
             "For twilight at {ut} UT, in {lat} {lon}, the cadet proposes (1) {body1}, (2) {body2} and (3) {body3}. Find the "
-            "setting for each, and the widest gap between their azimuths."
+            "setting for each, and the widest gap between their azimuths. Work to a tenth of a degree."
         ),
         work=_round,
         asks=(chapter_10.LOCAL_ARIES, *(ask for tag in "123" for ask in tagged(tag, *_SETTING)), Ask("gap", steps=2)),

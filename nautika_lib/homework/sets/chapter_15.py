@@ -162,8 +162,8 @@ PROBLEMS = (
         name="the noon sight",
         deal=_deal_noon,
         statement=(
-            "On {date} you are in {waters}, in about {lon}. Find the UT of noon. The Sun's lower limb is then on the "
-            f"horizon, bearing {{bearing}}. {chapter_12.SEXTANT} Find your latitude."
+            "On {date} you are in {waters}, in about {lon}. Find the UT of noon. You then take the Sun's lower "
+            f"limb, bearing {{bearing}}. {chapter_12.SEXTANT} Find your latitude."
         ),
         work=_noon,
         asks=(

@@ -163,7 +163,13 @@ PROBLEMS = (
         work=lambda g, sheet: current_found(
             (g["lat"], g["lon"]), (g["lat_fix"], g["lon_fix"]), g["hours"], sheet=sheet
         ),
-        asks=(Ask("dlat", steps=0), Ask("R"), replace(COURSE, steps=10), Ask("D"), Ask("rate")),
+        asks=(
+            Ask("dlat", steps=0),
+            Ask("R"),
+            replace(COURSE, steps=10, label="set of the current"),
+            Ask("D"),
+            Ask("rate"),
+        ),
         with_tables=False,
     ),
     Problem(
@@ -181,7 +187,7 @@ PROBLEMS = (
         name="Sun, run, Sun",
         deal=_deal_day,
         statement=(
-            "On {date} at Greenwich, in dead reckoning {lat} {lon}, you take the Sun's lower limb: tk = {tk} (24-hour time), "
+            "On {date} (Greenwich date), in dead reckoning {lat} {lon}, you take the Sun's lower limb: tk = {tk} (24-hour time), "
             "Vo = {Vo}. The height of eye is {eye}; ki = {ki}, ke = {ke}, St = {St}. You run {D} on {K}. At noon, "
             "{ut2} UT, the lower limb reads {Vo2}, bearing {bearing}. Find the noon position."
         ),
