@@ -122,6 +122,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         # The reader, such as `head`, has had enough. This keeps Python from complaining as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        print(
+            f"nautika: {error.filename}: {error.strerror}." if error.filename else f"nautika: {error}", file=sys.stderr
+        )
+        return 1
     except KeyboardInterrupt:
         return 130
     return 0

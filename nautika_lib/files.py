@@ -35,7 +35,7 @@ def check_new_folder(folder: Path) -> None:
 def write_folder(folder: Path, files: Iterable[tuple[str, str]]) -> None:
     """A new folder of texts, by their paths within it. It appears only when they are all there."""
     check_new_folder(folder)
-    folder = folder.resolve()
+    folder = Path(os.path.realpath(folder))
     draft = folder.with_name(f".{folder.name}.{os.getpid()}.part")
     try:
         for name, text in files:

@@ -18,11 +18,14 @@ from nautika_lib.notation.names import fold, nearest
 
 _SEPARATORS = ",;\t|"
 _ZIP = b"PK\x03\x04"
+_HEADER_WITHIN = 50
 _UNPACKED_BYTES = 50 * 10**6
 
 
 @dataclass(frozen=True)
 class Row:
+    source: str
+    """The file, and the sheet if it has several."""
     number: int
     """As the spreadsheet counts it, from 1."""
     cells: dict[str, str]
@@ -37,15 +40,41 @@ def read_rows(
     A list of `people` may be a workbook, may have any other columns, and has its text left exactly as it is.
     """
     data = _read(path, limit_bytes)
-    tables = (
-        [(rows, "") for rows in _worksheets(data, path)]
-        if people and data.startswith(_ZIP)
-        else _readings(data, path, people)
-    )
-    headers = [(rows, mark, at) for rows, mark in tables for at in range(min(len(rows), 50))]
+    if not (people and data.startswith(_ZIP)):
+        return _rows(_readings(data, path, people), str(path), columns, required, people)
+    sheets = _worksheets(data, path)
+    # A class is often kept as one sheet for each group.
+    headed = [
+        name
+        for name, rows in sheets.items()
+        if any(set(required) <= {columns.get(fold(cell)) for cell in row} for row in rows[:_HEADER_WITHIN])
+    ]
+    return [
+        row
+        for name in headed or list(sheets)[:1]
+        for row in _rows(
+            [(sheets[name], "")], str(path) + f", sheet {name}" * (len(sheets) > 1), columns, required, people
+        )
+    ]
+
+
+def _rows(
+    tables: list[tuple[list[list[str]], str]],
+    path: str,
+    columns: Mapping[str, str],
+    required: Collection[str],
+    people: bool,
+) -> list[Row]:
+    """From whichever of the `tables`, each with its separator, has the best header."""
+
+    def merit(header: list[str]) -> tuple[int, int]:
+        names = {columns[fold(cell)] for cell in header if fold(cell) in columns}
+        return len(names & set(required)), len(names)
+
+    headers = [(rows, mark, at) for rows, mark in tables for at in range(min(len(rows), _HEADER_WITHIN))]
     if not any(cell.strip() for rows, _, at in headers for cell in rows[at]):
         raise NautikaError(f"{path} is empty. Its first row should name the columns: {', '.join(required)}.")
-    rows, mark, at = max(headers, key=lambda each: len({fold(cell) for cell in each[0][each[2]]} & set(columns)))
+    rows, mark, at = max(headers, key=lambda each: merit(each[0][each[2]]))
     names = _column_names(rows[at], columns, required, f"{path}, row {at + 1}", strict=not people)
     filled = []
     for number, row in enumerate(rows[at + 1 :], start=at + 2):
@@ -59,7 +88,9 @@ def read_rows(
                 f"{path}, row {number}, column {len(names) + 1}: the row has more cells than the header. A decimal "
                 "comma in a comma-separated file does that: write a decimal point, or separate with semicolons."
             )
-        filled.append(Row(number, {name: cell for name, cell in zip(names, cells, strict=False) if name and cell}))
+        filled.append(
+            Row(path, number, {name: cell for name, cell in zip(names, cells, strict=False) if name and cell})
+        )
     return filled
 
 
@@ -75,7 +106,7 @@ def _readings(data: bytes, path: Path, people: bool) -> list[tuple[list[list[str
         raise NautikaError(f"{path} is not a readable CSV file: {error}.") from None
 
 
-def _worksheets(data: bytes, path: Path) -> list[list[list[str]]]:
+def _worksheets(data: bytes, path: Path) -> dict[str, list[list[str]]]:
     from openpyxl import load_workbook
 
     def shown(cell: Any) -> str:
@@ -95,7 +126,7 @@ def _worksheets(data: bytes, path: Path) -> list[list[list[str]]]:
             ]
             for sheet in sheets:
                 sheet.reset_dimensions()
-            return [[[*map(shown, row)] for row in sheet.iter_rows()] for sheet in sheets]
+            return {sheet.title: [[*map(shown, row)] for row in sheet.iter_rows()] for sheet in sheets}
     except NautikaError:
         raise
     except Exception:
@@ -149,7 +180,8 @@ def _column_names(
     names = [columns.get(fold(cell), "") for cell in header]
     for position, (cell, name) in enumerate(zip(header, names, strict=True), start=1):
         if name and name in names[: position - 1]:
-            raise NautikaError(f"{where}, column {position}: there are two columns called {name}.")
+            both = f"{header[names.index(name)].strip()} and {cell.strip()}"
+            raise NautikaError(f"{where}, column {position}: there are two columns called {name}: {both}. Rename one.")
         # Passing over a misspelt correction would silently leave it unapplied.
         if strict and not name and any(names) and (meant := _meant(cell, columns)) and meant not in names:
             raise NautikaError(f"{where}, column {position}: there is no column {cell!r}. Did you mean {meant}?")

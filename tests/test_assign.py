@@ -1,4 +1,5 @@
 import csv
+import html
 import json
 import re
 from xml.etree import ElementTree
@@ -8,11 +9,11 @@ import pytest
 from students import worked
 
 import nautika_lib as nt
-from nautika_lib.classroom.assignment import read_set
+from nautika_lib.classroom.assignment import ProblemSet, read_set
 from nautika_lib.classroom.class_list import read_class_list
 from nautika_lib.classroom.moodle import gaps
 from nautika_lib.cli import main
-from nautika_lib.homework import ANGLE, LATITUDE, Ask
+from nautika_lib.homework import ANGLE, LATITUDE, Ask, Homework, Mistake, number
 from nautika_lib.homework.sets import chapters, problem_set
 
 GAP = re.compile(r"\{1:(\w+):((?:\\.|[^}\\])*)\}")
@@ -96,8 +97,8 @@ def test_the_handout_gives_the_numbers_of_the_key(assigned):
     for cell in json.loads(path.read_text("utf-8"))["cells"]:
         if cell["cell_type"] == "code":
             exec("".join(cell["source"]).replace('student_id=""', 'student_id="171"'), names)
-    for number in "1234":
-        names["homework"].check(int(number), **{row["line"]: row["answer"] for row in key if row["problem"] == number})
+    for at in "1234":
+        names["homework"].check(int(at), **{row["line"]: row["answer"] for row in key if row["problem"] == at})
     assert f"{len(key)} of {len(key)} marks" in names["homework"].score().text
 
 
@@ -111,8 +112,13 @@ def test_the_bank_and_the_sheets(assigned):
     assert sheets.count("<section>") == 2 and "<b>A &" not in sheets and "'=SUM(1)" in homework and homework != test
 
 
-def test_the_guides_own_problem_is_assigned_answered_and_graded(root, tmp_path):
-    [source] = re.findall(r"```python\n(.*?)```", (root / "docs" / "lecturers-guide.md").read_text("utf-8"), re.S)
+@pytest.fixture
+def source(root):
+    [text] = re.findall(r"```python\n(.*?)```", (root / "docs" / "lecturers-guide.md").read_text("utf-8"), re.S)
+    return text
+
+
+def test_the_guides_own_problem_is_assigned_answered_and_graded(source, tmp_path):
     (tmp_path / "anchor.py").write_text(source, encoding="utf-8")
     assert (
         main(["assign", str(tmp_path / "anchor.py"), "--term", "2027", "--moodle", "2", "-o", str(tmp_path / "a")]) == 0
@@ -129,10 +135,37 @@ def test_the_guides_own_problem_is_assigned_answered_and_graded(root, tmp_path):
     assert "7,100.0" in (tmp_path / "g" / "grades.csv").read_text()
 
 
-def test_a_fault_in_an_own_problem_names_its_line(tmp_path, capsys):
-    (tmp_path / "mine.py").write_text("x = 1\nPROBLEMS = [y]\n")
-    assert main(["assign", str(tmp_path / "mine.py"), "--term", "1", "-o", str(tmp_path / "a")]) == 1
-    assert "mine.py, line 2: NameError" in capsys.readouterr().err
+@pytest.mark.parametrize(
+    ("right", "wrong", "reason"),
+    [
+        ("number(1,", "numbr(1,", "line 3: NameError"), ('v["L"]', 'v["length"]', "line 18: KeyError"),
+        ('v["L"]),)', 'v["L"]))', "needs a comma"), ('Ask("cable")', 'Ask("lambda")', "cannot type"),
+        ("draw.integer('length', 90, 220)", "__import__('time').time_ns()", "each time"),
+        ("5 * depth", "5 * depth / (length % 50 != 1)", "line 11: ZeroDivisionError"),
+    ],
+)  # fmt: skip
+def test_a_fault_in_an_own_problem_is_named(source, tmp_path, capsys, right, wrong, reason):
+    (tmp_path / "mine.py").write_text(source.replace(right, wrong), encoding="utf-8")
+    assert main(["assign", str(tmp_path / "mine.py"), "--term", "1", "--sheets", "300", "-o", str(tmp_path / "a")]) == 1
+    assert reason in capsys.readouterr().err and not (tmp_path / "a").exists()
+
+
+def test_an_answer_that_an_own_problem_cannot_go_on_from_is_only_wrong(source):
+    [problem] = ProblemSet("mine", source.replace("abs(", "(")).problems
+    marks = Homework("mine", "7", problems=[problem]).check(1, cable="5").marks
+    assert [each.verdict.value for each in marks] == ["wrong", "blank"]
+
+
+def test_feedback_stays_text_after_moodle_has_decoded_it():
+    sheet, advice = nt.Worksheet(), '<b>L/2 ~ "half" }'
+    sheet.line("x", "x", 10, number(1), "")
+    [(_, gap)] = GAP.findall(gaps(Ask("x", (Mistake(advice, lambda v: 5),)), sheet))
+    as_html = html.unescape(options(gap)[1][2])
+    assert "<" not in as_html and html.unescape(as_html) == advice
+
+
+def test_a_path_that_cannot_be_is_no_traceback(capsys):
+    assert main(["grade", "x" * 300]) == 1 and "nautika: " in capsys.readouterr().err
 
 
 ROWS = [
@@ -155,12 +188,16 @@ def test_a_class_list_as_a_workbook(tmp_path):
     for row in (*ROWS, [3, "C", "D", 173.0], [4, "E", "F", 36512345678]):
         book.active.append(row)
     book.active["D6"].number_format = "0000"
+    book.create_sheet("Notes").append(["nothing here"])
+    for row in (["ID", "Prezime, ime"], ["0171"], [174, "G H"], ["Ukupno:", 2]):
+        (book["B"] if "B" in book else book.create_sheet("B")).append(row)
     book.save(tmp_path / "list.xlsx")
     assert [each.id for each in read_class_list(tmp_path / "list.xlsx").values()] == [
         "0171",
         "0172",
         "0173",
         "36512345678",
+        "174",
     ]
 
 
@@ -168,7 +205,8 @@ def test_a_class_list_as_a_workbook(tmp_path):
     ("text", "reason"),
     [
         ("ID;name\n1;A\n01;B", "row 3, column ID.*already"), ("ID;name\n3,65E+10;A", "row 2, column ID.*shortened"),
-        ("ID;name\n;A", "row 2, column ID.*no ID"), ("name\nA", "no column ID"), ("", "empty"), ("PK\x03\x04broken", "not a readable xlsx"),
+        ("ID;name\n;A", "row 2, column ID.*no ID"), ("ID;name\n12.000;A", "separator"), ("ID;JMBAG\n1;2", "ID and JMBAG"),
+        ("name\nA", "no column ID"), ("", "empty"), ("PK\x03\x04broken", "not a readable xlsx"),
     ],
 )  # fmt: skip
 def test_class_lists_that_are_refused(tmp_path, text, reason):

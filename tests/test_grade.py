@@ -100,7 +100,81 @@ def without_text_and_statements(book):
     book["cells"] = [cell for cell in book["cells"] if re.search(r"check\(|Homework\(", cell["source"])]
 
 
-@pytest.mark.parametrize("change", [as_colab, shuffled_and_copied, mistyped, without_text_and_statements])
+def as_vs_code(book):
+    book["metadata"] = {"kernelspec": {"display_name": ".venv"}, "vscode": {"interpreter": {}}}
+    for cell in book["cells"]:
+        cell["source"] = cell["source"].replace("\n", "\r\n").splitlines(keepends=True)
+
+
+def with_a_look_at_a_solution(book):
+    book["cells"].append({"cell_type": "code", "source": 'Homework(11, student_id="demo").solution(1)'})
+
+
+def turned_into_text(book):
+    cell_with(book, "check(")["cell_type"] = "markdown"
+
+
+@pytest.mark.parametrize(
+    ("pattern", "typed"),
+    [
+        (r"\(\n    1,", "(\n    1"), (r'="(.*?)",', r'=""\1,'), (r'="(.*?)",', r'=\1"",'), (r'="(.*?)",', r"=‘\1’"),
+        (r'="(.*?)",', r"=»\1«;"), (r'="(.*?)",', r"='\1'"), (r'rho="−(\d+)\.(\d).*?"', r"rho=-\1,\2"),
+        (r",  #.*\n   ", ""), (r'",  #.*', '"  # Vp = Va + rho'), (r"\n\)", "\n)\nVi = 22°30 + 2.2"), ("Vi=", "Vi=="),
+        (r"\n\)", '\n Vi="")'), ("^homework", "%time homework"),
+    ],
+)  # fmt: skip
+def test_typing_errors_cost_no_marks(grade, pattern, typed):
+    cell = cell_with(book := worked("12", "0171"), "check(")
+    cell["source"], count = re.subn(pattern, typed, cell["source"])
+    assert count and grade({"a.ipynb": book})[0] == {"0171": 100}
+
+
+@pytest.mark.parametrize("typed", ['student_id="0171" term="2027"', 'student_id=""0171, term="2027 "'])
+def test_a_mistyped_first_cell(grade, typed):
+    cell_with(book := worked("04", "0171"), "Homework(")["source"] = f"homework = Homework(4, {typed})"
+    assert grade({"a.ipynb": book}, listed=False)[0] == {"0171": 100}
+
+
+def test_the_notebook_and_the_grader_read_the_term_alike():
+    assert len({Homework(4, "1", term).problem(1).text for term in ("2027", " 2027 ", 2027)}) == 1
+
+
+def test_an_id_changed_after_the_cells_ran_is_noted(grade):
+    cell = cell_with(book := worked("04", "0172", numbers_of="0171"), "check(")
+    cell["outputs"] = [{"data": Homework(4, "0171", "2027").check(1)._repr_mimebundle_()}]
+    assert "another ID, 0171" in grade({"a.ipynb": book})[1]["a.ipynb"]
+
+
+def test_nobody_is_graded_on_anothers_upload(grade):
+    files = {moodle("Student Treći Čć", 1): worked("04", "0172"), moodle("Visitor A", 2): worked("04", "0173")}
+    grades, attention = grade(files)
+    assert not grades and all(attention[name].startswith("Shared ID") for name in files)
+
+
+def test_without_a_list_doubtful_ids_stay_out_of_the_grades(grade):
+    files = {moodle("Visitor A", 1, f"{each}.ipynb"): worked("04", each) for each in "78"}
+    grades, attention = grade(files | {"d.ipynb": worked("04", "demo"), "e.ipynb": worked("04", "9")}, listed=False)
+    assert list(grades) == ["9"] and len(attention) == 3
+
+
+def test_a_missing_address_holds_up_one_student_only(grade, monkeypatch):
+    monkeypatch.setitem(globals(), "CLASS", CLASS.replace("b@example.org", ""))
+    grades, attention = grade({f"{each}.ipynb": worked("04", each) for each in ("171", "172")}, "--by-email")
+    assert grades == {"a@example.org": 100} and "no email" in attention["172.ipynb"]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        as_colab,
+        as_vs_code,
+        shuffled_and_copied,
+        mistyped,
+        without_text_and_statements,
+        with_a_look_at_a_solution,
+        turned_into_text,
+    ],
+)
 def test_what_students_do_to_a_notebook(grade, change):
     change(book := worked("04", "0171"))
     assert grade({"a.ipynb": b"\xef\xbb\xbf" + json.dumps(book, ensure_ascii=False).encode()})[0] == {"0171": 100}

@@ -3,18 +3,24 @@
 import json
 import re
 import traceback
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field
 from functools import cache
+from keyword import iskeyword
 from pathlib import Path
+from typing import Any
+from unicodedata import normalize
 
 from nautika_lib.classroom.class_list import Student
 from nautika_lib.errors import NautikaError
-from nautika_lib.homework.problem import Problem
+from nautika_lib.homework.problem import Mistake, Problem
 from nautika_lib.homework.sets import problem_set
 from nautika_lib.homework.variants import student_key
 
 FORMAT_VERSION = 1
 FILE_NAME = "assignment.json"
+_TRIAL_STUDENTS = 5
 
 
 @dataclass(frozen=True)
@@ -29,28 +35,54 @@ class ProblemSet:
         return _own_problems(self.name, self.source) if self.source else problem_set(self.name)
 
 
+def _fault_in(names: Collection[str], error: Exception) -> str | None:
+    """The error with its line, if it was raised in one of these files of a lecturer's."""
+    files = {f"{name}.py" for name in names}
+    frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename in files]
+    return f"{frames[-1].filename}, line {frames[-1].lineno}: {type(error).__name__}: {error}" if frames else None
+
+
+@contextmanager
+def own_faults(*names: str) -> Iterator[None]:
+    try:
+        yield
+    except Exception as error:
+        if fault := _fault_in(names, error):
+            raise NautikaError(fault) from None
+        raise
+
+
+def _try_out(problem: Problem) -> None:
+    for student in range(_TRIAL_STUDENTS):
+        givens = problem.variant(student)
+        if givens != problem.variant(student):
+            raise NautikaError(f"{problem.name} deals other numbers each time. Take them all from `draw`.")
+        problem.text(givens)
+        sheet = problem.solution(givens)
+        for ask in problem.asks:
+            if not ask.key.isidentifier() or iskeyword(ask.key) or normalize("NFKC", ask.key) != ask.key:
+                raise NautikaError(f"A student cannot type into a line called {ask.key!r}. Use a key like cable_2.")
+            if ask.key not in sheet:
+                raise NautikaError(f"{problem.name} asks for a line {ask.key} that its working does not write.")
+            if isinstance(ask.mistakes, Mistake):
+                raise NautikaError(f"The mistake of line {ask.key} needs a comma after it, inside the brackets.")
+            ask.mistaken_values(sheet)
+
+
 @cache
 def _own_problems(name: str, source: str) -> tuple[Problem, ...]:
     """This runs the lecturer's file. It never comes from a submission."""
-    names: dict[str, object] = {"__name__": name}
+    names: dict[str, Any] = {"__name__": name}
     try:
         exec(compile(source, f"{name}.py", "exec"), names)
         problems = names.get("PROBLEMS")
-        if (
-            not isinstance(problems, list | tuple)
-            or not problems
-            or not all(isinstance(each, Problem) for each in problems)
-        ):
-            raise NautikaError("it must set PROBLEMS to a list of problems")
+        if not isinstance(problems, list | tuple) or {type(each) for each in problems} != {Problem}:
+            raise NautikaError("It must set PROBLEMS to a list of problems.")
         for problem in problems:
-            givens = problem.variant("demo")
-            problem.text(givens)
-            if missing := [ask.key for ask in problem.asks if ask.key not in problem.solution(givens)]:
-                raise NautikaError(f"{problem.name} asks for a line {missing[0]} that its working does not write")
+            _try_out(problem)
     except Exception as error:
-        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename == f"{name}.py"]
-        where = f", line {frames[-1].lineno}" if frames else ""
-        raise NautikaError(f"{name}.py{where}: {type(error).__name__}: {error}") from None
+        why = str(error) if isinstance(error, NautikaError) else f"{type(error).__name__}: {error}"
+        raise NautikaError(_fault_in([name], error) or f"{name}.py: {why}") from None
     return tuple(problems)
 
 

@@ -1,5 +1,6 @@
 """The files that were handed in, from a folder or from Moodle's zip. Nothing is unpacked to disk."""
 
+import os
 import re
 import zipfile
 import zlib
@@ -85,13 +86,18 @@ def _open_file(path: Path) -> IO[bytes]:
     return path.open("rb")
 
 
+def _files_under(source: Path) -> list[Path]:
+    """A folder that cannot be read goes in as a file, so that it is reported."""
+    faults: list[OSError] = []
+    paths = [Path(folder, name) for folder, _, names in os.walk(source, onerror=faults.append) for name in names]
+    return paths + [Path(fault.filename) for fault in faults]
+
+
 def handed_in(source: Path) -> Iterator[HandedIn]:
     """One file at a time, so that a large class needs little memory."""
     if source.is_dir():
-        paths = (path for path in source.rglob("*") if not path.is_dir())
-        yield from _read_all(
-            source, [(path.relative_to(source).as_posix(), partial(_open_file, path)) for path in paths]
-        )
+        entries = ((path.relative_to(source).as_posix(), partial(_open_file, path)) for path in _files_under(source))
+        yield from _read_all(source, list(entries))
     elif source.suffix == ".ipynb" and source.is_file():
         yield from _read_all(source, [(source.name, partial(_open_file, source))])
     else:

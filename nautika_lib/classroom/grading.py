@@ -1,11 +1,11 @@
 """Grading a class: marking every file, and settling which of them count."""
 
 import os
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
-from functools import partial
+from functools import lru_cache, partial
 from itertools import chain
 from multiprocessing import get_context
 
@@ -14,6 +14,7 @@ from nautika_lib.classroom.class_list import Student
 from nautika_lib.classroom.collect import HandedIn
 from nautika_lib.classroom.documents import looks_like_a_formula
 from nautika_lib.classroom.marked import Marked, mark_file
+from nautika_lib.homework.notebook import DEMONSTRATION_STUDENT
 from nautika_lib.homework.variants import student_key
 from nautika_lib.notation.names import fold
 
@@ -50,6 +51,7 @@ class Graded:
     files: list[Marked]
     counted: dict[str, dict[str, Marked]]
     """By `student_key` and set."""
+    by_email: bool
 
     @property
     def sets(self) -> list[str]:
@@ -61,43 +63,71 @@ class Graded:
 
     @property
     def missing(self) -> list[tuple[Student, str]]:
-        """Listed students with no grade for a set."""
+        """Listed students with no grade for a set, and no file that is listed in its place."""
+        seen = {
+            (student_key(file.student_id), file.set) for file in self.files if not file.held.startswith("Shared ID")
+        }
         return [
             (student, name)
             for key, student in self.assignment.students.items()
             for name in self.sets
-            if name not in self.counted.get(key, ())
+            if (key, name) not in seen
         ]
 
 
+@lru_cache(maxsize=8192)
+def _words(name: str) -> frozenset[str]:
+    return frozenset(filter(None, map(fold, name.replace("-", " ").split())))
+
+
 def _same_name(first: str, second: str) -> bool:
-    """In either order, and with or without accents."""
-    words = [sorted(filter(None, map(fold, name.replace("-", " ").split()))) for name in (first, second)]
-    return bool(words[0]) and words[0] == words[1]
+    """In either order, and with or without accents or a middle name."""
+    fewer, more = sorted((_words(first), _words(second)), key=len)
+    return bool(fewer) and (fewer == more or (len(fewer) > 1 and fewer < more))
+
+
+def _check_sender(file: Marked, listed: Student, students: dict[str, Student]) -> None:
+    namesakes = [each for each in students.values() if _same_name(each.name, file.sender)]
+    # With anonymous marking Moodle puts one word in place of every name.
+    a_stranger = len(_words(file.sender)) > 1 and not _words(file.sender) & _words(listed.name)
+    if listed in namesakes:
+        file.notes += [f"The class list has several students of this name; this is {listed}."] * (len(namesakes) > 1)
+    elif namesakes or a_stranger:
+        file.held = f"Shared ID: {file.student_id} belongs to {listed.name}."
+    else:
+        file.notes.append(f"The class list has this ID as {listed.name}.")
 
 
 def _check_identity(file: Marked, students: dict[str, Student]) -> None:
-    listed = students.get(student_key(file.student_id))
-    if students and listed is None:
-        file.held = (
-            f"Unknown ID: {file.student_id} is not in the class list. It earns {file.earned} of {file.possible}."
-        )
+    listed, typed = students.get(student_key(file.student_id)), "".join(file.student_id.split())
+    if listed is None and (students or student_key(typed) == DEMONSTRATION_STUDENT):
+        file.held = f"Unknown ID: {file.student_id} is not in the class. It earns {file.earned} of {file.possible}."
     elif looks_like_a_formula(listed.id if listed else file.student_id) or not file.student_id.isprintable():
         file.held = f"Unusable ID: {file.student_id!r}."
-    elif listed and listed.name and file.sender and not _same_name(listed.name, file.sender):
-        if any(_same_name(each.name, file.sender) for each in students.values()):
-            file.held = f"Shared ID: {file.student_id} belongs to {listed.name}."
-        else:
-            file.notes.append(f"The class list has this ID as {listed.name}.")
-    if (
-        listed
-        and not file.held
-        and file.student_id.startswith("0")
-        and len("".join(file.student_id.split())) > len(listed.id)
-    ):
+    elif listed and listed.name and file.sender:
+        _check_sender(file, listed, students)
+    if listed and not file.held and typed.startswith("0") and len(typed) > len(listed.id):
         file.notes.append(
             f"Typed as {file.student_id}, listed as {listed.id}. If the list has lost its zeros, Moodle will not know the ID."
         )
+
+
+def _check_accounts(files: list[Marked]) -> None:
+    ids = defaultdict(set)
+    for file in files:
+        ids[file.account].add(student_key(file.student_id))
+    for file in files:
+        if file.account and len(ids[file.account]) > 1:
+            file.held = f"Several IDs from one sender: {', '.join(sorted(ids[file.account]))}."
+
+
+def _check_addresses(files: list[Marked], students: dict[str, Student]) -> None:
+    uses = Counter(each.email.casefold() for each in students.values())
+    for file in files:
+        address = students[student_key(file.student_id)].email.casefold()
+        if not address or uses[address] > 1:
+            worth = f"It earns {file.earned} of {file.possible}."
+            file.held = f"The class list gives this student no email address of their own. {worth}"
 
 
 def _settle(files: list[Marked], owner: Student | None) -> Marked | None:
@@ -116,14 +146,21 @@ def _settle(files: list[Marked], owner: Student | None) -> Marked | None:
     return best
 
 
-def settle(marked: Iterable[Marked], assignment: Assignment) -> Graded:
+def settle(marked: Iterable[Marked], assignment: Assignment, *, by_email: bool = False) -> Graded:
     files, groups = list(marked), defaultdict(list)
-    for file in (file for file in files if not file.held):
+
+    def standing() -> list[Marked]:
+        return [file for file in files if not file.held]
+
+    for file in standing():
         _check_identity(file, assignment.students)
-        if not file.held:
-            groups[student_key(file.student_id), file.set].append(file)
+    _check_accounts(standing())
+    if by_email:
+        _check_addresses(standing(), assignment.students)
+    for file in standing():
+        groups[student_key(file.student_id), file.set].append(file)
     counted: dict[str, dict[str, Marked]] = {}
     for (key, name), group in sorted(groups.items()):
         if best := _settle(group, assignment.students.get(key)):
             counted.setdefault(key, {})[name] = best
-    return Graded(assignment, files, counted)
+    return Graded(assignment, files, counted, by_email)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from nautika_lib.classroom.assignment import ProblemSet, set_name
+from nautika_lib.classroom.assignment import ProblemSet, own_faults, set_name
 from nautika_lib.classroom.collect import HandedIn
 from nautika_lib.classroom.submission import read_submission
 from nautika_lib.errors import NautikaError
@@ -11,7 +11,7 @@ from nautika_lib.homework.problem import Problem
 from nautika_lib.homework.sets import chapters
 from nautika_lib.homework.variants import student_key
 
-_MOST_COPIES = 8
+_MOST_COPIES = 30
 
 
 @dataclass(frozen=True)
@@ -56,7 +56,8 @@ def _mark_problem(
     merged = {key: value for attempt in filled for key, value in attempt.items()}
     distinct = list({tuple(sorted(attempt.items())): attempt for attempt in (merged, *filled[::-1])}.values())
     if len(distinct) > 1:
-        result.notes.append(f"Problem {number} is answered in several cells; the best was counted.")
+        among = f" of the last {_MOST_COPIES}" * (len(distinct) > _MOST_COPIES)
+        result.notes.append(f"Problem {number} is answered in several cells; the best{among} was counted.")
     if not attempts:
         result.notes.append(f"Problem {number} has no answer cell.")
     markings = (mark(problem, givens, attempt) for attempt in distinct[:_MOST_COPIES])
@@ -87,9 +88,16 @@ def mark_file(file: HandedIn, term: str, sets: dict[str, ProblemSet]) -> Marked:
         return result
     result.student_id, used = next(iter(ids.values())), found.terms[-1] if found.terms else term
     problems = (sets.get(result.set) or ProblemSet(result.set)).problems
-    result.problems = [
-        _mark_problem(each, at, found.attempts.get(at, []), result, used) for at, each in enumerate(problems, 1)
-    ]
+    if strange := sorted(set(found.attempts) - set(range(1, len(problems) + 1))):
+        result.notes.append(f"The set has no problem {strange[0]}; its answers were passed over.")
+    try:
+        with own_faults(result.set):
+            result.problems = [
+                _mark_problem(each, at, found.attempts.get(at, []), result, used) for at, each in enumerate(problems, 1)
+            ]
+    except NautikaError as error:
+        result.held = f"The problem could not be worked for this student: {error}"
+        return result
     if used != term:
         worth = f"With those numbers it earns {result.earned} of {result.possible}."
         result.held = f"Changed term label: {used!r} in place of {term!r}. {worth}"

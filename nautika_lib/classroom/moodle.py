@@ -2,7 +2,6 @@
 
 import html
 import re
-from collections import ChainMap
 from collections.abc import Iterator, Sequence
 from typing import Any
 from xml.etree import ElementTree
@@ -16,27 +15,31 @@ from nautika_lib.worksheet import Line, Worksheet
 
 _NUMBER = re.compile(r"(\d+(?:\.\d+)?)")
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-
-
-_HOW = "<p>Type only numbers in the boxes. South and west are minus, unless there is a letter to choose.</p>"
+_ATTEMPTS = 20
+_HOW = "<p>Type numbers without their units. South and west are minus, unless there is a letter to choose.</p>"
 
 
 def _gap(kind: str, right: Sequence[str], wrong: Sequence[tuple[str, str]] = ()) -> str:
     def plain(text: str) -> str:
-        return re.sub(r'([}#~/"\\])', r"\\\1", html.escape(text, quote=False))
+        """Moodle decodes entities once as it reads a gap, so they hide the characters that it splits on."""
+        return re.sub(r'[&<>"}#~\\]', lambda found: f"&#{ord(found[0])};", text)
 
     options = [f"%100%{plain(answer)}" for answer in dict.fromkeys(right)]
-    options += [f"%0%{plain(answer)}" + f"#{plain(advice)}" * bool(advice) for answer, advice in wrong]
+    for answer, advice in wrong:
+        options.append(f"%0%{plain(answer)}" + f"#{plain(html.escape(advice, quote=False))}" * bool(advice))
     return f"{{1:{kind}:{'~'.join(options)}}}"
 
 
 def _slips(ask: Ask, line: Line, sheet: Worksheet) -> Iterator[tuple[Any, str]]:
     """Each named mistake's value, where it can be told from the right one."""
-    own = {each.key.removesuffix(each.tag): each.value for each in sheet if each.tag == line.tag}
-    for mistake in ask.mistakes:
-        value = mistake.value(ChainMap(own, {each.key: each.value for each in sheet}))
+    for value, advice in ask.mistaken_values(sheet):
         if not line.unit.step or abs(line.unit.difference(value, line.value)) > 2 * tolerance(ask, line.unit):
-            yield value, mistake.advice
+            yield value, advice
+
+
+def _near(ask: Ask, line: Line) -> list[list[str]]:
+    """The numbers of the right answer, and of the least and the greatest that are allowed."""
+    return [_NUMBER.findall(line.unit.write(line.value + side * ask.steps * line.unit.step)) for side in (0, -1, 1)]
 
 
 def _words(line: Line, slips: list[tuple[Any, str]]) -> str:
@@ -72,7 +75,7 @@ def _sexagesimal(ask: Ask, line: Line, slips: list[tuple[Any, str]]) -> str:
     """Next to a whole degree or hour, the answers on both sides of it are right."""
     sign, *parts = _NUMBER.split(line.text)
     fields, marks = parts[::2], parts[1::2]
-    near = [_NUMBER.findall(line.unit.write(line.value + side * ask.steps * line.unit.step)) for side in (0, -1, 1)]
+    near = _near(ask, line)
     wrong = [
         (found, advice) for slip, advice in slips if len(found := _NUMBER.findall(line.unit.write(slip))) == len(fields)
     ]
@@ -148,6 +151,16 @@ def _text(parent: ElementTree.Element, name: str, text: str, **attributes: str) 
     ElementTree.SubElement(ElementTree.SubElement(parent, name, attributes), "text").text = _NOT_XML.sub("", text)
 
 
+def _quiz_variant(problem: Problem, number: int, term: str) -> Givens:
+    """Gaps are marked alone, so allowing 47°59.9′ and 48°00.0′ allows 48°59.9′ too. Such variants are avoided."""
+    for attempt in range(_ATTEMPTS):
+        sheet = problem.solution(givens := problem.variant(number, f"{term}\nquiz {attempt}"))
+        measured = (_near(ask, sheet[ask.key]) for ask in problem.asks if sheet[ask.key].unit.step)
+        if all(len({tuple(numbers[:-1]) for numbers in near}) == 1 for near in measured):
+            break
+    return givens
+
+
 def question_bank(assignment: Assignment, variants: int) -> str:
     """A category for each problem, from which a quiz draws one question at random."""
     quiz = ElementTree.Element("quiz")
@@ -160,9 +173,7 @@ def question_bank(assignment: Assignment, variants: int) -> str:
             _text(ElementTree.SubElement(quiz, "question", type="category"), "category", path)
             for variant in range(1, variants + 1):
                 quiz.append(
-                    _question(
-                        f"{title}, variant {variant}", problem, problem.variant(variant, f"{assignment.term}\nquiz")
-                    )
+                    _question(f"{title}, variant {variant}", problem, _quiz_variant(problem, variant, assignment.term))
                 )
     ElementTree.indent(quiz)
     return '<?xml version="1.0" encoding="UTF-8"?>\n' + ElementTree.tostring(quiz, "unicode") + "\n"

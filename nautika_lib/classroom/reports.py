@@ -7,7 +7,6 @@ from statistics import median
 from nautika_lib.classroom.documents import as_csv, document, file_stem, table, tag
 from nautika_lib.classroom.grading import Graded
 from nautika_lib.classroom.marked import Marked
-from nautika_lib.errors import NautikaError
 from nautika_lib.homework.display import Marking
 from nautika_lib.homework.marking import Mark, Verdict
 from nautika_lib.homework.variants import student_key
@@ -26,8 +25,16 @@ def attention(graded: Graded) -> list[tuple[str, str, str, str]]:
         listed = graded.assignment.students.get(student_key(file.student_id))
         return file.sender or str(listed or file.student_id)
 
+    accounts = {file.account for file in graded.files if file.account and not file.held}
     rows = [
-        (who(file), file.path, "not graded", " ".join((file.held, *file.notes))) for file in graded.files if file.held
+        (
+            who(file),
+            file.path,
+            "another file was graded" if file.account in accounts else "not graded",
+            " ".join((file.held, *file.notes)),
+        )
+        for file in graded.files
+        if file.held
     ]
     rows += [
         (who(file), file.path, "graded", " ".join(file.notes)) for file in graded.files if file.notes and not file.held
@@ -37,20 +44,12 @@ def attention(graded: Graded) -> list[tuple[str, str, str, str]]:
     ]
 
 
-def _grades(graded: Graded, by_email: bool) -> str:
-    rows: list[tuple[object, ...]] = [
-        ("Email address" if by_email else "ID number", *(f"Nautika {name}" for name in graded.sets))
-    ]
+def _grades(graded: Graded) -> str:
+    heads = ("Email address" if graded.by_email else "ID number", *(f"Nautika {name}" for name in graded.sets))
+    rows: list[tuple[object, ...]] = [heads]
     for key, sets in graded.counted.items():
-        student = graded.student(key)
-        if by_email and not student.email:
-            raise NautikaError(f"The class list has no email address for {student}.")
-        rows.append(
-            (
-                student.email if by_email else student.id,
-                *(_per_cent(sets[name]) if name in sets else "" for name in graded.sets),
-            )
-        )
+        student, grades = graded.student(key), (_per_cent(sets[name]) if name in sets else "" for name in graded.sets)
+        rows.append((student.email if graded.by_email else student.id, *grades))
     return as_csv(rows)
 
 
@@ -74,9 +73,7 @@ def _set_report(name: str, files: list[Marked]) -> str:
                 lines[number, mark.key].append(mark)
     verdicts = {line: Counter(mark.verdict for mark in marks) for line, marks in lines.items()}
     hardest = sorted(verdicts, key=lambda line: (-verdicts[line][Verdict.WRONG], -verdicts[line][Verdict.BLANK]))
-    mistakes = Counter(
-        (*line, mark.advice) for line, marks in lines.items() for mark in marks if mark.verdict is Verdict.WRONG
-    )
+    mistakes = Counter((*line, mark.advice) for line, marks in lines.items() for mark in marks if mark.names_a_mistake)
     return "\n".join(
         (
             tag("h2", f"Set {name}: {len(files)} graded, median {median(map(_per_cent, files)):.0f} %"),
@@ -94,8 +91,8 @@ def _set_report(name: str, files: list[Marked]) -> str:
     )
 
 
-def files(graded: Graded, *, by_email: bool = False) -> Iterator[tuple[str, str]]:
-    yield "grades.csv", _grades(graded, by_email)
+def files(graded: Graded) -> Iterator[tuple[str, str]]:
+    yield "grades.csv", _grades(graded)
     heads, rows = ("who", "file", "outcome", "why"), attention(graded)
     yield "attention.csv", "\ufeff" + as_csv([heads, *rows])
     body = [

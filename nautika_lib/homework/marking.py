@@ -16,6 +16,8 @@ from nautika_lib.notation.units import Unit
 from nautika_lib.worksheet import Line, Worksheet
 
 _LONGEST_ANSWER = 60
+_FAR = "Far from anything the working could give, so it is not carried forward."
+_NEAR = "Check this line's arithmetic, and what you took from the statement or the tables."
 
 
 class Verdict(Enum):
@@ -37,6 +39,10 @@ class Mark:
     @property
     def earned(self) -> bool:
         return self.verdict in (Verdict.RIGHT, Verdict.FOLLOWS)
+
+    @property
+    def names_a_mistake(self) -> bool:
+        return self.verdict is Verdict.WRONG and self.advice not in (_FAR, _NEAR)
 
 
 def mark(problem: Problem, givens: Givens, answers: Mapping[str, object]) -> tuple[Mark, ...]:
@@ -74,8 +80,8 @@ def _mark(
 
     # One wild value in otherwise sound work is a slip. Beside other unexplained ones it is a guess, or a copy.
     for carried in ((Miss.NEAR, Miss.WILD), (Miss.NEAR,), ()):
-        # A wrong value can lead the procedure where it cannot go on, such as off the edge of a table.
-        with suppress(NautikaError):
+        # A wrong value can lead the procedure where it cannot go on, such as off a table or under a root.
+        with suppress(ValueError, ArithmeticError, TypeError):
             marker = replay(carried)
             went_wild = Miss.WILD in carried and Miss.WILD in marker.unexplained
             a_slip = len(marker.unexplained) == 1 and _earned(marker.marks) >= 2
@@ -151,12 +157,8 @@ class _Replay:
         if advice is None:
             self.unexplained.append(miss := size_of_miss(value, line.value, unit, slack))
             if miss not in (self._carried or ()):
-                return (
-                    Verdict.WRONG,
-                    "Far from anything the working could give, so it is not carried forward.",
-                    line.value,
-                )
-            advice = "Check this line's arithmetic, and what you took from the statement or the tables."
+                return Verdict.WRONG, _FAR, line.value
+            advice = _NEAR
         self._astray = True
         return Verdict.WRONG, advice, value
 

@@ -25,7 +25,7 @@ class Homework:
         self, chapter: int | str, student_id: str | int = "", term: str = "", problems: Sequence[Problem] | None = None
     ) -> None:
         self._chapter, self._problems = str(chapter), problem_set(chapter) if problems is None else tuple(problems)
-        self._student_id, self._term = str(student_id).strip(), term
+        self._student_id, self._term = str(student_id).strip(), str(term).strip()
         self._markings: dict[int, Marking] = {}
 
     def problem(self, number: int) -> Message:

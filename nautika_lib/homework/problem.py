@@ -44,6 +44,12 @@ class Ask:
     label: str = ""
     """What the answer cell calls the line, if the line's own meaning differs from one student to the next."""
 
+    def mistaken_values(self, sheet: Worksheet) -> list[tuple[Any, str]]:
+        """What each named mistake makes of this line on a faultless sheet, with its advice."""
+        own = {each.key.removesuffix(each.tag): each.value for each in sheet if each.tag == sheet[self.key].tag}
+        so_far = {each.key: each.value for each in sheet} | own
+        return [(mistake.value(so_far), mistake.advice) for mistake in self.mistakes]
+
 
 def tagged(tag: str, *asks: Ask) -> tuple[Ask, ...]:
     """The same lines in the part of a worksheet that has this tag."""
@@ -73,6 +79,8 @@ class Problem:
     def _deal(self, whose: tuple[str, str], practice: bool) -> Givens:
         for attempt in range(_ATTEMPTS):
             givens = self.deal(Draw((*whose, self.name, str(attempt))))
+            if givens and not all(isinstance(value, str) for value in givens.values()):
+                raise NautikaError(f"Problem {self.name} must deal every value as text, as the statement prints it.")
             if givens and kept_for_practice(givens) == practice:
                 return givens
         raise NautikaError(
