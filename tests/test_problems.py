@@ -72,6 +72,9 @@ def from_the_tables(line):
     """The value as a student interpolates it, where the line is an entry of a table and not only worked from one."""
     if len(line.entries) != 1 or not line.unit.step or line.meaning == "printed entry":
         return line.value
+    if line.entries[0].table == "NT-3 azimuth":
+        # Read backwards, from an entry to its argument, which the method itself already does.
+        return line.value
     taken = np.atleast_1d(table(line.entries[0].table).look_up(*line.entries[0].arguments).value)
     nearest = min(
         (sign * each for each in taken if each is not None for sign in (1, -1)), key=lambda each: abs(each - line.value)

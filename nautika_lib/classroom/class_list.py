@@ -53,7 +53,7 @@ def read_class_list(path: Path) -> dict[str, Student]:
     students: dict[str, Student] = {}
     seen = set()
     for row in read_rows(path, _COLUMNS, ("ID",), LIMIT_BYTES, people=True):
-        if not row.cells or fold(next(iter(row.cells.values()))) in _FOOTERS:
+        if not fold("".join(row.cells.values())) or fold(next(iter(row.cells.values()))) in _FOOTERS:
             continue
         where = f"{row.source}, row {row.number}, column ID"
         key = student_key(typed := _typed_id(row, where))

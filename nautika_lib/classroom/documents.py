@@ -16,7 +16,7 @@ table { border-collapse: collapse; margin: .5em 0; font-size: 13px; font-variant
 td, th { padding: 2px 6px; text-align: right; border-bottom: 1px solid #ddd }
 .list td, .list th { text-align: left; vertical-align: top }
 .blank td { height: 2em } .blank td:nth-child(2) { width: 11em; border: 1px solid }
-section + section { break-before: page } table, .blank { break-inside: avoid } h2, h3 { break-after: avoid }
+section + section { break-before: page } table, article { break-inside: avoid } h2, h3 { break-after: avoid }
 @media print { body { font-size: 11pt; margin: 0; padding: 0 } table { font-size: 8.5pt } }
 """
 

@@ -94,7 +94,8 @@ def _sheet(assignment: Assignment, student: Student, term: str) -> str:
             sheet = problem.solution(givens := problem.variant(student.id, term))
             lines = [(ask.key, "", sheet[ask.key].meaning) for ask in problem.asks]
             statement = Message(problem.text(givens), Pages(problem.extracts(givens)))
-            body += [tag("h2", f"{name}.{number}"), statement._repr_html_(), table((), lines, "list blank")]
+            parts = (tag("h2", f"{name}.{number}"), statement._repr_html_(), table((), lines, "list blank"))
+            body.append(f"<article>{''.join(parts)}</article>")
     return "<section>" + "\n".join(body) + "</section>"
 
 

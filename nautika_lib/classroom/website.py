@@ -23,7 +23,9 @@ _FORMULA = re.compile(r"\$\$(.+?)\$\$|\$([^$]+?)\$", re.S)
 
 def _text(source: str) -> str:
     def formula(found: re.Match[str]) -> str:
-        return convert(html.unescape(found[1] or found[2]), display="block" if found[1] else "inline")
+        # A prime set as a superscript floats too high in a font that is not made for mathematics.
+        tex = html.unescape(found[1] or found[2]).replace("'", r"\text{′}")
+        return convert(tex, display="block" if found[1] else "inline")
 
     page = _FORMULA.sub(formula, markdown2html_mistune(source))
     return (

@@ -79,7 +79,7 @@ def in_a_current(along_kn: float, toward_kn: float) -> Picture:
         results.append(passing)
     for bearing in (first, second):
         pen.line(ax, [0, -14 * bearing], INK, 0.8)
-    pen.note(ax, 3.3 - 0.9j, f"Worked out:\nwill pass {results[0]:.1f} M off", GREY, fontsize=12)
+    pen.note(ax, 3.3 - 0.4j, f"Worked out\n(dashed):\nwill pass {results[0]:.1f} M off", GREY, fontsize=12)
     pen.note(ax, 3.3 - 2.6j, f"In truth:\nwill pass {results[1]:.1f} M off", BLUE, fontsize=12)
     return canvas.picture("The same two bearings in a current: the track worked out, and the true one")
 

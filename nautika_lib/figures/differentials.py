@@ -86,9 +86,9 @@ def tangent(p: float, r_plus_dec: float) -> Picture:
     pen.line(wide, far + 1j * far * slope(0), RED, 1.6, "--")
     pen.note(wide, 0.9 + 5.7j, f"V = {altitude:.1f}°", fontsize=12)
     for share, text, colour, style, top in (
-        (0, "slope at the entry", RED, "--", 3.9),
-        (0.5, "slope halfway", GREEN, "-", -2.2),
-        (1, "slope at the far end", PURPLE, ":", -3.1),
+        (0, "slope at the entry (- -)", RED, "--", 3.9),
+        (0.5, "slope halfway (—)", GREEN, "-", -2.2),
+        (1, "slope at the far end (···)", PURPLE, ":", -3.1),
     ):
         error = 60 * (close * slope(share * close) - change(close))
         pen.line(near, 60 * close + 1j * error, colour, 2, style)

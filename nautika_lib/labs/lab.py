@@ -1,5 +1,6 @@
 """A lab: labelled controls above a picture that is redrawn as they move."""
 
+import gc
 import html
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -126,6 +127,9 @@ class Lab(Panel):
         self.widget = widgets.VBox([row(self.controls.values()), self.message, self.image, self.text])
         for control in self.controls.values():
             control.observe(lambda _: self._attempt(lambda: self._show(self._view())), "value")
+        # A full collection walks every object of matplotlib and Jupyter, which would stall a slider for 0.2 s.
+        gc.collect()
+        gc.freeze()
 
     def _view(self) -> Any:
         return self._draw(**{name: control.value for name, control in self.controls.items()})

@@ -68,7 +68,7 @@ class Practice(Panel):
             self.result.value = "<p>There are no more hints to give.</p>"
             return
         line, self._hints_given[key] = self._solution[key], self._hints_given.get(key, 0) + 1
-        way = f"{line.symbol}, {line.meaning}" + f". From: {line.source}" * bool(line.source)
+        way = line.meaning + f". From: {line.source}" * bool(line.source)
         text = way if self._hints_given[key] == 1 else f"{line.symbol} = {line.text}"
         self.hints.value += f"<div><b>{html.escape(key)}</b>: {html.escape(text)}</div>"
 

@@ -82,7 +82,7 @@ class Simulator(Panel):
             row((self.number, self.round)),
             self.text,
             self.choices,
-            self.take,
+            row((self.take,)),
             self.log,
             self._answer,
             self.message,

@@ -9,7 +9,9 @@ from nautika_lib.notation.numbers import format_number
 
 GAP = "⋮"
 _MARKED = "font-weight:bold;outline:2px solid #d55e00;outline-offset:-2px;background-color:rgba(230,159,0,0.3)"
-_BESIDE_THE_LAST = "margin:6px 24px 6px 0;display:inline-block;vertical-align:top;width:min-content;min-width:200px"
+_BESIDE_THE_LAST = (
+    "margin:6px 24px 6px 0;display:inline-block;vertical-align:top;width:min-content;min-width:200px;line-height:1.4"
+)
 _IN_LINE = "background-color:rgba(230,159,0,0.15)"
 
 
@@ -74,7 +76,7 @@ class Page:
         notes = "".join(f"<div style='font-size:smaller'>{html.escape(note)}</div>" for note in self.notes)
         return (
             f"<div style='{_BESIDE_THE_LAST}'><b>{html.escape(self.title)}</b>"
-            f"<table style='margin:4px 0;white-space:nowrap'><thead>{heads}</thead><tbody>{body}</tbody></table>"
+            f"<table style='margin:4px 0;width:max-content;table-layout:auto'><thead>{heads}</thead><tbody>{body}</tbody></table>"
             f"{notes}</div>"
         )
 

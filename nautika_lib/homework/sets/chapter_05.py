@@ -66,7 +66,10 @@ PROBLEMS = (
     ),
     Problem(
         name="a charted range",
-        deal=lambda draw: {"eye": f"{draw.integer('eye', 9, 48)} m", "charted": f"{draw.integer('charted', 13, 26)} M"},
+        deal=lambda draw: {
+            "eye": f"{draw.number('eye', 9, 48, 0.1)} m",
+            "charted": f"{draw.integer('charted', 13, 26)} M",
+        },
         statement=(
             "A chart gives a light's range as {charted}, for a height of eye of 5 m. At what distance will it "
             "rise for your eye, at {eye}?"
