@@ -263,7 +263,7 @@ def test_limits(grade, monkeypatch, tmp_path, capsys):
 
 
 def test_a_stored_assignment_and_submission_of_format_1(root, tmp_path):
-    """These files stand for what users have kept. They are never regenerated."""
+    """These files stand for what users have kept. They are never regenerated. One answer is an expression."""
     stored = root / "tests" / "format_1"
     assert (
         main(["grade", str(stored / "submission.ipynb"), "--assignment", str(stored), "-o", str(tmp_path / "out")]) == 0
