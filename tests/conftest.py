@@ -9,6 +9,9 @@ ROOT = Path(__file__).resolve().parent.parent
 settings.register_profile("seeded", derandomize=True, max_examples=60, deadline=None, database=None)
 settings.load_profile("seeded")
 
+# A stored submission keeps its old outputs, so nbval must not compare them.
+collect_ignore = ["format_1"]
+
 
 @pytest.fixture(scope="session")
 def root():

@@ -269,3 +269,8 @@ def test_a_stored_assignment_and_submission_of_format_1(root, tmp_path):
         main(["grade", str(stored / "submission.ipynb"), "--assignment", str(stored), "-o", str(tmp_path / "out")]) == 0
     )
     assert (tmp_path / "out" / "grades.csv").read_text().splitlines() == ["ID number,Nautika 12", "0171,100.0"]
+    names = {}
+    for cell in json.loads((stored / "submission.ipynb").read_text("utf-8"))["cells"]:
+        if cell["cell_type"] == "code":
+            exec("".join(cell["source"]), names)
+    assert "25 of 25" in names["homework"].score().text

@@ -31,6 +31,13 @@ def test_a_day_of_the_almanac_is_one_sheet(tmp_path):
     assert len(texts) == 6 and all(part in texts[1] for part in ("14 June 2023", "00:07 23:19", "□", "Saturn"))
 
 
+def test_two_minutes_of_increments_share_a_sheet_with_their_corrections(tmp_path):
+    texts = sheets(tmp_path, "almanac", "2027", "--part", "increments")
+    assert len(texts) == 30 and all(
+        f"{title}, {minute}m" in texts[7] for title in ("Increments", "Corrections") for minute in (14, 15)
+    )
+
+
 def test_the_font_has_every_symbol_of_every_table():
     from matplotlib import font_manager, ft2font
 

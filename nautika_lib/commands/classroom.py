@@ -28,7 +28,7 @@ def assign(arguments: argparse.Namespace) -> None:
     with own_faults(*sets):
         write_folder(arguments.output, with_progress(files, "files"))
     whose = (
-        f"{len(assignment.students)} students"
+        f"the class of {len(assignment.students)}"
         if assignment.students
         else "the demonstration student, as there is no class list"
     )

@@ -68,8 +68,10 @@ def almanac(arguments: argparse.Namespace) -> None:
         for part in parts:
             if part == "daily":
                 yield from (pdf.Section(daily_pages.pages(day), size_pt=pdf.DAILY_PT) for day in run)
+            elif part == "increments":
+                yield pdf.Section(tuple(almanac_export.part_pages(part, first, last)), size_pt=pdf.DAILY_PT, across=2)
             else:
-                yield pdf.Section(tuple(almanac_export.part_pages(part, first, last)))
+                yield from pdf.sections_of(almanac_export.part_pages(part, first, last))
 
     if form == "pdf":
         return _write_pdf(

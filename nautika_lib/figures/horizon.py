@@ -101,8 +101,8 @@ def flat_sea_error(object_m: float, eye_m: float) -> Picture:
     alpha = angle - horizon.shore_dip_arcmin(eye_m, true)
     true, alpha = true[alpha > 0.5], alpha[alpha > 0.5]
     for formula, name, colour, style, top in (
-        (horizon.near_distance_nm, "— table 12", RED, "-", 43),
-        (horizon.far_distance_nm, "- - table 13", BLUE, "--", 37),
+        (horizon.near_distance_nm, "table 12", RED, "-", 43),
+        (horizon.far_distance_nm, "table 13 (dashed)", BLUE, "--", 37),
     ):
         error = 100 * (formula(alpha, object_m - eye_m) / true - 1)
         pen.line(ax, true + 1j * error, colour, 2.4, style)

@@ -59,7 +59,7 @@ def shrinking_parallel() -> Picture:
     pen.line(ax, [0, globe.at((lat, east))], INK, 1, ":")
     pen.line(ax, 0.3 * globe.project(np.linspace(0, lat, 20), east)[0], INK, 1.2)
     for at, text, colour, toward in (
-        (0.3 * globe.at((lat / 2, east)), "φ", INK, 20), (0.62 * globe.at((lat, east)), "1", INK, 130),
+        (0.3 * globe.at((lat / 2, east)), "φ", INK, 20), (0.68 * globe.at((lat, east)), "1", INK, -30),
         (globe.at((0, 44)), "Δλ", BLUE, 280), (globe.at((lat, 32)), "R", GREEN, 275),
         ((centre + globe.at((lat, east))) / 2, "cos φ", GREEN, 90),
     ):  # fmt: skip
@@ -79,10 +79,10 @@ def traverse(legs: Sequence[tuple[float, float]]) -> Picture:
         pen.arrow(ax, [start, end], BLUE, 2)
         pen.label(
             ax,
-            0.25 * start + 0.75 * end,
+            0.4 * start + 0.6 * end,
             f"{course:03}°, {distance:g} M",
             BLUE,
-            pen.direction((end - start) * 1j),
+            pen.direction((end - start) * (-1j if end == points[-1] else 1j)),
             boxed=True,
         )
     pen.arrow(ax, [0, points[-1]], RED, 1.5, "--")

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from importlib.util import find_spec
+from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -17,9 +18,9 @@ if TYPE_CHECKING:
     from nautika_lib.tables.declaration import Table
 
 DAILY_PT = 6.3
-"""The size at which a day of the almanac fills one sheet."""
+"""The size at which a day of the almanac fills one sheet, as do two minutes of its increments."""
 _LARGEST_PT, _WIDTH_PT, _EM_A_LETTER, _EMS_BETWEEN = 8.5, 527, 0.62, 1.0
-_ROWS_A_BAND, _CONTENTS_PT = 5, 7.2
+_ROWS_A_BAND, _CONTENTS_PT, _NARROW_EMS = 5, 7.2, 12
 # Typst keeps a whole document in memory, so a long one is set in pieces.
 _CELLS_AT_ONCE = 40_000
 
@@ -32,10 +33,17 @@ class Section:
     heading: str = ""
     description: Sequence[str] = ()
     size_pt: float | None = None
+    across: int | None = None
+    """The number of columns on a sheet. Both are otherwise found from the pages' widths."""
 
 
 def table_section(table: "Table") -> Section:
     return Section(tuple(layout.pages(table)), table.heading, table.description)
+
+
+def sections_of(pages: Iterable[Page]) -> Iterator[Section]:
+    """Narrow pages apart from wide ones, so that they can be set in columns."""
+    return (Section(tuple(run)) for _, run in groupby(pages, lambda page: _width_ems(page) < _NARROW_EMS))
 
 
 def _width_ems(page: Page) -> float:
@@ -61,7 +69,7 @@ def _data(section: Section) -> dict[str, Any]:
     size = min(section.size_pt or _LARGEST_PT, _WIDTH_PT / widest)
     # A short, narrow table reads better whole than in columns.
     long = sum(len(page.rows) for page in section.pages) > 55
-    across = max(min(int(_WIDTH_PT / (size * (widest + 2))), 4), 1) if long and not section.size_pt else 1
+    across = max(min(int(_WIDTH_PT / (size * (widest + 2))), 4), 1) if long else 1
     pages = [
         {
             "title": page.title, "heads": page.heads, "left": page.left, "right": page.right, "notes": page.notes,
@@ -74,7 +82,7 @@ def _data(section: Section) -> dict[str, Any]:
         "heading": section.heading,
         "description": section.description,
         "size": size,
-        "across": across,
+        "across": section.across or across,
         "pages": pages,
     }
 

@@ -1,6 +1,7 @@
 """The almanac's lists for a year: the stars in three orders and by month, their passages, and official times."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import date, datetime
 
 import numpy as np
@@ -21,8 +22,9 @@ def star_lists(year: int) -> Iterator[Page]:
     day = date(year, 7, 1)
     listed = dict(zip(NAVIGATIONAL_STARS, book.listed_stars(NAVIGATIONAL_STARS, day), strict=True))
     yield almanac_pages.stars(day, blocks=2)
-    for field in ("sha", "dec"):
-        yield almanac_pages.stars(day, sorted(listed, key=lambda name: getattr(listed[name], field)), blocks=2)
+    for field, order in (("sha", "sidereal hour angle"), ("dec", "declination")):
+        page = almanac_pages.stars(day, sorted(listed, key=lambda name: getattr(listed[name], field)), blocks=2)
+        yield replace(page, title=f"{page.title}, by {order}")
 
 
 def bright_stars(year: int) -> Iterator[Page]:
