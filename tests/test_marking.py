@@ -140,3 +140,17 @@ def test_the_score_counts_the_latest_check():
 def test_bad_requests(call, reason):
     with pytest.raises(nt.NautikaError, match=reason):
         call()
+
+
+@pytest.mark.parametrize(
+    ("chapter", "number", "key", "retype"),
+    [
+        (4, 3, "L1", lambda line: f"{line.value:.0f} port"), (6, 2, "q", lambda line: f"{line.value + (360 if line.value < 0 else -360):.0f}"),
+        (6, 1, "aside", lambda line: f"{abs(line.value)} {'port' if line.value < 0 else 'starboard'}"),
+        (7, 2, "step", lambda line: f"-{line.value}"), (23, 3, "volume_1", lambda line: f"{line.value:,.0f}"),
+        (23, 3, "volume_1", lambda line: f"{line.value:_.0f}".replace("_", " ")), (11, 2, "tx", lambda line: line.text.replace(":", "")),
+    ],
+)  # fmt: skip
+def test_other_honest_ways_to_write_a_line(chapter, number, key, retype):
+    typed = retype(Homework(chapter, "demo").solution(number)[key])
+    assert marks(chapter, number, **{key: typed})[key].earned, typed

@@ -14,7 +14,7 @@ from nautika_lib.reduction.exact import given_lines
 from nautika_lib.spherical import arcsin, arctan2, cos, sin, tan
 from nautika_lib.worksheet import Entry, Worked, Worksheet
 
-_FACTOR = number(3, plus=True)
+_FACTOR = number(3, plus=True, like=-0.123)
 _NORTH_OR_SOUTH = worded(degrees(plus=True), "N", "S")
 # Seamen write E 7.5° S, where the first letter only says that the body is rising.
 _AMPLITUDE = replace(
@@ -68,13 +68,13 @@ def by_abc(lat: Numbers, dec: Numbers, lha: Numbers, *, sheet: Worksheet | None 
         "A",
         factor_a(s, abs(lat)),
         _FACTOR,
-        "− unless s is over 90°",
+        "− unless over 90° from the meridian",
         "−tan φ / tan s",
         entry=Entry("40", (s, abs(lat))),
     )
     b = factor_b(s, dec * sign_of(north))
     b = sheet.line("B", "B", b, _FACTOR, "− if δ is contrary to φ", "tan δ / sin s", entry=Entry("40b", (s, abs(dec))))
-    c = sheet.line("C", "C", a + b, _FACTOR, "sum", "A + B", result=True)
+    c = sheet.line("C", "C", a + b, _FACTOR, "sum of A and B", "A + B", result=True)
     unit = lettered(degrees(), letter(north, "NS"), letter(east, "EW"), "N 123.4° E")
     half = sheet.line("Z", "Z", angle_from_pole(c, lat), unit, "semicircular azimuth", "cot Z = C cos φ, or table 40c")
     azimuth = sheet.line(

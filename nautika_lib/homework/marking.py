@@ -1,6 +1,7 @@
 """Marking: the problem's own procedure is run again, going on from the student's value at each line they answered."""
 
 import math
+import re
 from collections import ChainMap
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
@@ -166,6 +167,9 @@ class _Replay:
 def _read(text: str, ask: Ask, line: Line) -> Any:
     if len(text) > _LONGEST_ANSWER:
         raise NautikaError(f"Write only the value, like {line.unit.example}")
+    if line.unit.label.startswith("m") and abs(line.value) >= 1000:
+        # In so many metres, the mark in 2,966 can only be for thousands.
+        text = re.sub(r"^(\d{1,3})[.,](?=\d{3}(?!\d))", r"\1", text)
     value = line.unit.read(text)
     if ask.sign is Sign.IGNORED or (ask.sign is Sign.OPTIONAL and not tidy(text).startswith(("+", "-"))):
         return math.copysign(value, line.value)

@@ -36,7 +36,8 @@ def to_float(digits: str) -> float:
 def parse_number(text: str, unit: str = "", example: str = "16,5") -> float:
     """A number with a decimal point or comma, and with or without its unit."""
     written = _UNIT_SPELLINGS.get(unit) or re.escape(tidy(unit))
-    match = re.fullmatch(rf"([+-]?) ?({DECIMAL}) ?(?i:{written})?", tidy(text))
+    ungrouped = re.sub(r"(?<=\d) (?=\d{3}(?!\d))", "", tidy(text))
+    match = re.fullmatch(rf"([+-]?) ?({DECIMAL}) ?(?i:{written})?", ungrouped)
     if not match:
         raise NautikaError(f"Cannot read {text!r} as a number{unit and f' of {unit}'}. Write it like {example}")
     return to_float(match[1] + match[2])

@@ -45,13 +45,13 @@ class Unit:
         return replace(self, write=write, period=0.0)
 
 
-def number(decimals: int, suffix: str = "", *, plus: bool = False) -> Unit:
-    """A decimal number; `suffix` is written after it, with its space if it wants one."""
+def number(decimals: int, suffix: str = "", *, plus: bool = False, like: float = 12.3) -> Unit:
+    """A decimal number; `suffix` is written after it, with its space if it wants one. `like` is its example."""
 
     def write(value: float) -> str:
         return format_number(value, decimals, plus) + suffix
 
-    label, example = suffix.strip(), write(12.3)
+    label, example = suffix.strip(), write(like)
     return Unit(write, lambda text: parse_number(text, label, example), example, 10.0**-decimals, label)
 
 
@@ -94,6 +94,11 @@ def worded(unit: Unit, plus: str, minus: str) -> Unit:
     return replace(unit, read=read)
 
 
+def sided(unit: Unit) -> Unit:
+    """Plus to starboard."""
+    return worded(unit, "(?:to )?(?:starboard|stbd)|desno", "(?:to )?port|lijevo")
+
+
 def lettered(unit: Unit, before: Numbers, after: Numbers, example: str) -> Unit:
     """A size with the letters that name it, like S 139.5° E. They may be left out, but must not be wrong."""
     if not isinstance(before, str) or not isinstance(after, str):
@@ -126,6 +131,10 @@ def _write_minutes_and_seconds(value_arcmin: float) -> str:
     steps = count_steps(value_arcmin, 1 / 60)
     size = f"{steps // 60}′{steps % 60:02}″" if steps >= 60 else f"{steps}″"
     return sign_text(value_arcmin, steps, plus=False) + size
+
+
+def _read_time_of_day(text: str) -> float:
+    return times.parse_clock(re.sub(r"^(\d\d)(\d\d)$", r"\1:\2", text.strip()))
 
 
 def _read_zone(text: str) -> float:
@@ -171,12 +180,12 @@ METRES = number(1, " m")
 MILES = number(1, " M")
 KNOTS = number(1, " kn")
 CELSIUS = number(1, " °C")
-HECTOPASCALS = number(1, " hPa")
+HECTOPASCALS = number(1, " hPa", like=1013.2)
 CLOCK = Unit(times.format_clock, times.parse_clock, "12h 34m 56s", 1, "s", period=86400)
 INTERVAL = Unit(times.format_interval, times.parse_interval, "12m 34s", 1, "s")
 HOURS_AND_MINUTES = Unit(times.format_hours, lambda text: times.parse_interval(text, 3600), "12h 34m", 60, "s")
 TIME_OF_DAY = replace(
-    HOURS_AND_MINUTES, write=times.format_time_of_day, read=times.parse_clock, example="12:34", period=86400
+    HOURS_AND_MINUTES, write=times.format_time_of_day, read=_read_time_of_day, example="12:34", period=86400
 )
 CLOCK_CORRECTION = Unit(
     lambda value: times.format_interval(value, plus=True), lambda text: times.parse_interval(text, 1), "-0m 12s", 1, "s"

@@ -42,7 +42,11 @@ def first_entry(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> t
     z1 = sheet.line("Z1", "Z₁", upper * z1, _SIGNED_DEGREES, "first part of the azimuth", "same sign as B")
     dec = MINUTES.rounded(dec * sign_of(lat >= 0))
     dec = sheet.line("Dec", "Dec", dec, _SIGNED_MINUTES, "declination, to the minute", "− if contrary to Lat")
-    return a, sheet.line("F", "F", MINUTES.rounded(b + dec), _SIGNED_MINUTES, "sum", "B + Dec", result=True), z1
+    return (
+        a,
+        sheet.line("F", "F", MINUTES.rounded(b + dec), _SIGNED_MINUTES, "sum of B and Dec", "B + Dec", result=True),
+        z1,
+    )
 
 
 def lines(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> Reduction:

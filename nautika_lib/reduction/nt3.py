@@ -114,7 +114,13 @@ def second_triangle(
     """`north` is the name of the declination; `rest_arcmin` the hour angle left out, or None at an assumed position."""
     part = sheet.part("Azimuth table and table C")
     total = part.line(
-        "A_lat", "A + φ", a + lat, NAMED_ARC, "sum", "same names add, contrary names subtract", result=True
+        "A_lat",
+        "A + φ",
+        a + lat,
+        NAMED_ARC,
+        "sum of A and φ",
+        "same names add; contrary subtract, named as the larger",
+        result=True,
     )
     folded = first_quadrant(total)
     column = round_to(folded, AZIMUTH_COLUMN_STEP)

@@ -61,7 +61,9 @@ def lines(
         correction = year.monthly_arcmin(day.month)[row]
         correction = sheet.line("dSu", "dSu", correction, CORRECTION, "the month's SHA correction", source, entry=entry)
         lha_aries = wrap_360(lha_aries + correction / 60)
-        lha_aries = sheet.line("s_corrected", "sγ", lha_aries, HOUR_ANGLE, "corrected", "sγ + dSu", result=True)
+        lha_aries = sheet.line(
+            "s_corrected", "sγ", lha_aries, HOUR_ANGLE, "corrected for the month", "sγ + dSu", result=True
+        )
     whole, rest = whole_and_rest(lha_aries)
     lha, dec = wrap_360(whole + year.mean_sha[row]), year.mean_dec[row]
     source = f"star table {day.year}: {star}" + ("" if np.ndim(whole) else f", sγ {whole:g}°")

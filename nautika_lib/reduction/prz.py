@@ -63,7 +63,13 @@ def first_entry(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> F
         "R", "R", same_side * pole * r, NAMED_ARC, "from the pole to its foot", "named as φ; contrary if s > 90°"
     )
     total = sheet.line(
-        "R_dec", "R + δ", r + dec, NAMED_ARC, "sum", "same names add, contrary names subtract", result=True
+        "R_dec",
+        "R + δ",
+        r + dec,
+        NAMED_ARC,
+        "sum of R and δ",
+        "same names add; contrary subtract, named as the larger",
+        result=True,
     )
     return FirstEntry(north, east, abs(lat), s, p, pole * total, omega_1)
 

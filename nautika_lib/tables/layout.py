@@ -88,7 +88,8 @@ def _page(
         else:
             heads.insert(0, (Head(each.symbol), *labels, *[Head("")] * len(other_heads)))
         for symbol, other in each.also:
-            labels = [Head(each.unit.write(other(each.grid[column])), count) for column in columns]
+            seconds = (other(each.grid[column]) for column in columns)
+            labels = [Head("" if np.isnan(value) else each.unit.write(value), count) for value in seconds]
             heads.insert(1, (Head(symbol), *labels, *[Head("")] * len(other_heads)))
     notes = (*table.notes, *[_INFERRED] * (table.provenance.name == "INFERRED"))
     title = ", ".join(

@@ -7,13 +7,14 @@ import numpy as np
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import wrap_180
 from nautika_lib.notation.numbers import Numbers, plain
-from nautika_lib.notation.units import AZIMUTH, KNOTS, degrees, number
+from nautika_lib.notation.units import AZIMUTH, KNOTS, degrees, number, sided
 from nautika_lib.spherical import cos, sin
 from nautika_lib.terrestrial.measures import distance_run
 from nautika_lib.worksheet import Entry, Worked, Worksheet
 
 HUNDREDTHS = number(2, " M")
-_FACTOR = number(2)
+_FACTOR = number(2, like=1.23)
+_ON_THE_BOW = sided(degrees())
 
 
 def second_distance_factor(first: Numbers, second: Numbers) -> Numbers:
@@ -59,7 +60,7 @@ def distance_from_bearings(
     for index, bearing in enumerate((first, second), start=1):
         low = "₁₂"[index - 1]
         turn = wrap_180(sheet.given(f"omega{index}", f"ω{low}", bearing, AZIMUTH, "true bearing", (0, 360)) - course)
-        angles.append(sheet.line(f"L{index}", f"L{low}", abs(turn), degrees(), "angle on the bow", "between ω and K"))
+        angles.append(sheet.line(f"L{index}", f"L{low}", abs(turn), _ON_THE_BOW, "angle on the bow", "between ω and K"))
         sides.append(turn > 0)
     if np.any(sides[0] != sides[1]):
         raise NautikaError("Those bearings are on opposite bows. On a steady course a fixed object stays on one side.")
@@ -79,6 +80,8 @@ def _triangle(sheet: Worksheet, first: Numbers, second: Numbers, run: Numbers) -
     # The table makes K₂ from the unrounded K₁.
     factor = np.where(np.abs(factor - exact) < _FACTOR.step, exact, factor)
     factor = sheet.line("K2", "K₂", abeam(factor, second), _FACTOR, "second factor", "K₁ sin L₂")
-    nearest = sheet.line("d_abeam", "d⊥", run * factor, HUNDREDTHS, "distance abeam", "D K₂", result=True)
+    # Abaft the beam the table has no K₂.
+    nearest, source = (abeam(distance, second), "d sin L₂") if np.all(second > 90) else (run * factor, "D K₂")
+    nearest = sheet.line("d_abeam", "d⊥", nearest, HUNDREDTHS, "distance abeam", source, result=True)
     ahead = sheet.line("to_run", "run", distance * cos(second), HUNDREDTHS, "still to go until abeam", "d cos L₂")
     return DistanceOff(distance, nearest, ahead, worksheet=sheet)

@@ -1,20 +1,20 @@
 """Velocities added: a current, the Earth's turning under a gyro compass, another ship; and the turning circle."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import wrap_180, wrap_360
 from nautika_lib.notation.numbers import Numbers, plain
-from nautika_lib.notation.units import AZIMUTH, KNOTS, LATITUDE, degrees, number
+from nautika_lib.notation.units import AZIMUTH, KNOTS, LATITUDE, degrees, number, sided
 from nautika_lib.spherical import arcsin, arctan2, cos, sin, tan
 from nautika_lib.terrestrial.measures import Distance
 from nautika_lib.worksheet import Entry, Worked, Worksheet
 
 EQUATOR_SPEED_KN = 902.46
 """21 600 miles in a sidereal day."""
-_TURN, _SPEED, _CIRCLE = degrees(plus=True), (0.1, 100), (0, 360)
+_TURN, _SPEED, _CIRCLE = sided(replace(degrees(plus=True), period=360)), (0.1, 100), (0, 360)
 _CABLES, _RATE = number(1, " kab"), number(2, " kab/min", plus=True)
 
 
@@ -89,7 +89,7 @@ def course_made_good(
         "bv + bs cos(Ss − Kpv)",
     )
     aside = sheet.line(
-        "aside", "aside", current * sin(current_set - course), signed, "to starboard", "bs sin(Ss − Kpv)"
+        "aside", "aside", current * sin(current_set - course), sided(signed), "to starboard", "bs sin(Ss − Kpv)"
     )
     drift = sheet.line("Za", "Za", arctan2(aside, ahead), _TURN, "drift angle", "tan Za = aside / ahead")
     track = sheet.line(

@@ -100,7 +100,7 @@ def time_for_depth(
         "share",
         "share",
         (needed - before) / change,
-        number(3),
+        number(3, like=0.123),
         "of the range, from the turn before",
         "(h − h₁) / (h₂ − h₁)",
     )

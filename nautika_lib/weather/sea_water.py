@@ -11,7 +11,7 @@ from nautika_lib.worksheet import Entry, Worked, Worksheet
 
 STANDARD_M_S = 1500
 """The speed of sound that most echo sounders assume."""
-SPEED, SPEED_CHANGE = number(1, " m/s"), number(1, " m/s", plus=True)
+SPEED, SPEED_CHANGE = number(1, " m/s", like=1500), number(1, " m/s", plus=True)
 SALINITY = number(1, " ‰")
 
 
@@ -114,9 +114,17 @@ def sinkage(
         part = sheet.part(title, tag)
         water = _water(part, *water)
         density = part.line(
-            "rho", "ρ", relative_density(*water), number(4), "density, t/m³", "table 58", entry=Entry("58", water)
+            "rho",
+            "ρ",
+            relative_density(*water),
+            number(4, like=1.025),
+            "density, t/m³",
+            "table 58",
+            entry=Entry("58", water),
         )
-        volumes.append(part.line("volume", "∇", mass / density, number(0, " m³"), "volume under water", "m / ρ"))
+        volumes.append(
+            part.line("volume", "∇", mass / density, number(0, " m³", like=12345), "volume under water", "m / ρ")
+        )
     deeper = 100 * (volumes[1] - volumes[0]) / area
     deeper = sheet.part("Change").line(
         "sinks", "Δg", deeper, number(1, " cm", plus=True), "she sinks by", "(∇₂ − ∇₁) / A", result=True

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem
+from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, Sign
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.units import number
 from nautika_lib.spherical import sin
@@ -45,7 +45,7 @@ def _deal(first: tuple[int, int], second: tuple[int, int]) -> Callable[[Draw], G
             2 * draw.integer(name, low // 2, high // 2) for name, (low, high) in (("first", first), ("second", second))
         ]
         speed, minutes = draw.number("speed", 9, 21, 0.5), draw.integer("minutes", 12, 40)
-        if angles[1] - angles[0] < 24 or not 3 < distance_off(angles[0], angles[1], speed * minutes / 60).abeam_nm < 9:
+        if angles[1] - angles[0] < 30 or not 4 < distance_off(angles[0], angles[1], speed * minutes / 60).abeam_nm < 9:
             return None
         givens = {
             "light": light,
@@ -76,7 +76,10 @@ def _until_abeam(givens: Givens, sheet: Worksheet) -> object:
 
 _LOG = "You steer {K} at {b}. The light of {light} bears {omega1}, and {t} later {omega2}."
 _TRUE = "That is the true bearing. The triangle needs the angle from the bow."
-_ON_THE_BOW = (Ask("L1", (Mistake(_TRUE, lambda v: v["omega1"]),)), Ask("L2", (Mistake(_TRUE, lambda v: v["omega2"]),)))
+_ON_THE_BOW = (
+    Ask("L1", (Mistake(_TRUE, lambda v: v["omega1"]),), sign=Sign.IGNORED),
+    Ask("L2", (Mistake(_TRUE, lambda v: v["omega2"]),), sign=Sign.IGNORED),
+)
 _RUN = Ask("D", (Mistake("Minutes are sixtieths of an hour.", lambda v: v["b"] * v["t"] / 100),), steps=5)
 
 PROBLEMS = (
@@ -105,7 +108,7 @@ PROBLEMS = (
     ),
     Problem(
         name="when it will be abeam",
-        deal=_deal((22, 38), (50, 68)),
+        deal=_deal((22, 38), (52, 70)),
         statement=f"{_LOG} You are to alter course when it is abeam. How far off will it be, and in how many minutes?",
         work=_until_abeam,
         asks=(

@@ -24,7 +24,8 @@ def _sighting(draw: Draw, top: float, angle: float) -> Givens:
 
 
 def _deal_near(draw: Draw) -> Givens:
-    top, distance = draw.integer("top", 62, 190), draw.number("distance", 1.1, 3.2, 0.01)
+    # Beyond 2 M the rows of table 39 are too far apart for a straight line between them.
+    top, distance = draw.integer("top", 62, 190), draw.number("distance", 1.0, 1.9, 0.01)
     return {
         **_sighting(draw, top, ARCMIN_PER_METRE_AT_A_MILE * top / distance),
         "eye": f"{2 * draw.integer('eye', 3, 11)} m",

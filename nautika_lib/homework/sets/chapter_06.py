@@ -85,7 +85,8 @@ PROBLEMS = (
         name="course made good",
         deal=_deal_current,
         statement=(
-            f"A yacht steers {{K}} {_THE_CURRENT} What does it make good? Split its speed into parts along and "
+            f"A yacht steers {{K}} {_THE_CURRENT} What does it make good? Split its speed over the ground into parts "
+            f"along and "
             f"across its heading."
         ),
         work=lambda g, sheet: course_made_good(g["K"], g["bv"], g["Ss"], g["bs"], sheet=sheet),
@@ -146,7 +147,8 @@ PROBLEMS = (
         deal=_deal_gyro_and_turn,
         statement=(
             "In latitude {lat} a ship makes {b} on {Kg} by a gyro that is not corrected for speed. Find its true course. "
-            "It is to come round to {K2} true, on a radius of {rk}: how far before the corner must the turn begin?"
+            "It is to come round to {K2} true, on a radius of {rk}: how far before the corner must the turn begin? "
+            "Neglect the run before it answers the helm."
         ),
         work=_work_gyro_and_turn,
         asks=(

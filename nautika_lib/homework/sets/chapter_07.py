@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem
+from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, Sign
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.units import TIME_OF_DAY
 from nautika_lib.terrestrial.tides import HEIGHT, Turn, height_at, reduce_sounding, time_for_depth
@@ -50,6 +50,7 @@ _TO_THE_HEIGHT = (
             ),
         ),
         steps=3,
+        sign=Sign.IGNORED,
     ),
     Ask(
         "h",

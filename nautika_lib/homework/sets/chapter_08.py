@@ -1,5 +1,6 @@
 """Napier's rules."""
 
+from dataclasses import replace
 from math import hypot
 
 from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, tagged
@@ -13,6 +14,9 @@ from nautika_lib.worksheet import Worksheet
 
 _FLAT = "That is the answer for a flat triangle. On the sphere the sides go into sines and cosines too."
 _COMPLEMENT = "A complement was missed: A, B and c stand on the circle as 90° − A, 90° − B and 90° − c."
+_SINE_FOR_TANGENT = Mistake(
+    "b, a and A are neighbours on the circle, so that rule takes tangents.", lambda v: arcsin(sin(v["a"]) / tan(v["A"]))
+)
 
 
 def _part(key: str, *mistakes: Mistake) -> Ask:
@@ -68,7 +72,8 @@ PROBLEMS = (
         deal=lambda draw: _parts(draw, c=(104, 140), A=(20, 42)),
         statement=(
             "A great circle leaves the equator at A, making an angle A = {A} with it, and runs on for c = {c} to B. "
-            "Find B's latitude a, the difference of longitude b, and the angle B between the track and B's meridian."
+            "Find B's latitude a, the difference of longitude b, and the triangle's angle at B, between BA and the meridian "
+            "from B down to the equator."
         ),
         work=_solve,
         asks=(
@@ -82,29 +87,28 @@ PROBLEMS = (
         deal=lambda draw: {**_parts(draw, a=(5, 19)), "A": "23°26.3′"},
         statement=(
             "The Sun's path crosses the equator at the March equinox, at an angle A = {A}. Today the Sun's declination "
-            "is a = {a} N. How far has it come along its path (c) and along the equator (b)? Give both answers, the "
+            "is a = {a} N. How far has it come along the equator (b) and along its path (c)? Give both answers, the "
             "one in spring first."
         ),
         work=_solve,
         asks=(
-            _part(
-                "b",
-                Mistake(
-                    "b, a and A are neighbours on the circle, so that rule takes tangents.",
-                    lambda v: arcsin(sin(v["a"]) / tan(v["A"])),
-                ),
+            replace(_part("b", _SINE_FOR_TANGENT), label="along the equator, in spring"),
+            replace(_part("c"), label="along the path, in spring"),
+            *tagged(
+                "2",
+                Ask("b", steps=2, label="along the equator, in summer"),
+                Ask("c", steps=2, label="along the path, in summer"),
             ),
-            _part("c"),
-            *tagged("2", Ask("b", steps=2), Ask("c", steps=2)),
         ),
     ),
     Problem(
         name="the Sun on the prime vertical",
         deal=_deal_prime_vertical,
         statement=(
-            "In latitude {lat} you want the Sun, whose declination is {dec}, to bear exactly west. The triangle of pole A, "
-            "Sun B and zenith C then has its right angle at the zenith. Write down its sides b and c, and find the hour "
-            "angle A, the side a, and the Sun's altitude V."
+            "In latitude φ = {lat} you want the Sun, whose declination is δ = {dec}, to bear exactly west. On the sky, the "
+            "pole A, the Sun B and the point over your head C then make a triangle with its right angle at C. Its sides are "
+            "b = 90° − φ and c = 90° − δ. Find the side a, the angle A (which tells the time), and the Sun's "
+            "altitude V = 90° − a."
         ),
         work=_work_prime_vertical,
         asks=(

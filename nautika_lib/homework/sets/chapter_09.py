@@ -42,7 +42,9 @@ def _deal_waypoint(draw: Draw) -> Givens:
 def _work_waypoint(givens: Givens, sheet: Worksheet) -> object:
     vertex, part = great_circle(*ends(givens), sheet=sheet).vertex, sheet.part("The waypoint")
     lat = latitude_at(vertex, part.given("lon_m", "λm", givens["lon"], LONGITUDE, "its meridian"))
-    return part.line("lat_m", "φm", lat, LATITUDE, "its latitude", "tan φm = tan φv cos(λm − λv)", result=True)
+    return part.line(
+        "lat_m", "φm", lat, LATITUDE, "latitude on that meridian", "tan φm = tan φv cos(λm − λv)", result=True
+    )
 
 
 def _deal_composite(draw: Draw) -> Givens | None:
@@ -88,7 +90,7 @@ PROBLEMS = (
     Problem(
         name="a waypoint",
         deal=_deal_waypoint,
-        statement=f"{_PASSAGE} in what latitude does the great circle cross the meridian of {{lon}}?",
+        statement=f"{_PASSAGE} in what latitude does the great circle cross the meridian of {{lon}}? Find the vertex first.",
         work=_work_waypoint,
         asks=(
             *_START[1:2],

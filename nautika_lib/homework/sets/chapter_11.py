@@ -42,7 +42,9 @@ def _formula(givens: Givens, sheet: Worksheet) -> object:
     )
     noon = sheet.given("Tm", "Tm", givens["noon"], TIME_OF_DAY, "meridian passage")
     source = "(sin(−50′) − sin φ sin δ) / (cos φ cos δ)"
-    cosine = sheet.line("cos_s", "cos s", _cosine_at(lat, dec), number(4), "cosine of the hour angle", source)
+    cosine = sheet.line(
+        "cos_s", "cos s", _cosine_at(lat, dec), number(4, like=0.1234), "cosine of the hour angle", source
+    )
     s = sheet.line("s", "s", arccos(cosine), degrees(2), "hour angle at sunset", "arccos")
     half = sheet.line("half", "Δt", arc_to_time(s), HOURS_AND_MINUTES, "half the day", "s / 15°")
     sheet.line("rise", "ts", noon - half, TIME_OF_DAY, "sunrise, local mean time", "Tm − Δt", result=True)

@@ -90,6 +90,7 @@ _ABC = (
     Ask("C", steps=5),
     azimuth("omega"),
 )
+_EXACTLY = "Interpolate in the tables, or use the formulas."
 _AT = "In {waters}, in latitude {lat},"
 
 PROBLEMS = (
@@ -98,7 +99,7 @@ PROBLEMS = (
         deal=_deal_amplitude(rising=True, magnetic=False),
         statement=(
             f"{_AT} the rising Sun, δ = {{dec}}, bears {{by_compass}} by gyro when its centre is on the true "
-            f"horizon. Find the gyro's correction."
+            f"horizon. Find the gyro's correction. {_EXACTLY}"
         ),
         work=_work(rising=True),
         asks=(*_AMPLITUDE, _TOTAL),
@@ -108,7 +109,7 @@ PROBLEMS = (
         deal=_deal_amplitude(rising=False, magnetic=True),
         statement=(
             f"{_AT} the setting Sun, δ = {{dec}}, bears {{by_compass}} by magnetic compass when its centre is on "
-            f"the true horizon. The variation is {{var}}. Find the deviation."
+            f"the true horizon. The variation is {{var}}. Find the deviation. {_EXACTLY}"
         ),
         work=_work(rising=False),
         asks=(*_AMPLITUDE, _TOTAL, _DEVIATION),
@@ -118,7 +119,7 @@ PROBLEMS = (
         deal=_deal_abc(star=False),
         statement=(
             f"{_AT} the Sun bears {{by_compass}} by gyro. The almanac gives s = {{s}} and δ = {{dec}}. Find the "
-            f"gyro's correction by ABC."
+            f"gyro's correction by ABC. {_EXACTLY}"
         ),
         work=_work(rising=None),
         asks=(*_ABC, _TOTAL),
@@ -128,7 +129,7 @@ PROBLEMS = (
         deal=_deal_abc(star=True),
         statement=(
             f"{_AT} {{body}} bears {{by_compass}} by magnetic compass; s = {{s}} and δ = {{dec}}. The variation is "
-            f"{{var}}. Find the deviation by ABC."
+            f"{{var}}. Find the deviation by ABC. {_EXACTLY}"
         ),
         work=_work(rising=None),
         asks=(*_ABC, _TOTAL, _DEVIATION),

@@ -1,12 +1,22 @@
 """PRZ: the corrections from Table II."""
 
+from collections.abc import Callable
 from math import copysign
 
 from nautika_lib.celestial.sight import intercept_line
 from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem
 from nautika_lib.homework.sets.chapter_13 import INTERCEPT
 from nautika_lib.homework.sets.chapter_17 import OMEGA_2, SUM
-from nautika_lib.homework.short_tables import AT_ASSUMED, AT_RECKONING, azimuth, by_method, reversed_sign, star_sight
+from nautika_lib.homework.short_tables import (
+    AT_ASSUMED,
+    AT_RECKONING,
+    Case,
+    azimuth,
+    by_method,
+    reversed_sign,
+    star_sight,
+)
+from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import parse_angle
 from nautika_lib.notation.units import ANGLE
 from nautika_lib.reduction.assumed import assumed_position
@@ -16,6 +26,20 @@ from nautika_lib.worksheet import Worksheet
 
 # A calculator uses the angle's tenths, where the table is entered with whole degrees: up to 0.3′ apart.
 _SLACK = 3
+
+
+def _sight(wanted: Callable[[Case], bool], *, assumed: bool = True) -> Callable[[Draw], Givens | None]:
+    """One whose angles are not halfway between two rows of Table II, where either row would be honest."""
+    any_sight = star_sight(wanted, assumed=assumed)
+
+    def deal(draw: Draw) -> Givens | None:
+        if not (givens := any_sight(draw)):
+            return None
+        by_method("prz")(givens, sheet := Worksheet(rounded=True))
+        angles = (sheet[key].value for key in ("omega_2", "omega_half"))
+        return givens if all(abs(angle % 1 - 0.5) > 0.15 for angle in angles) else None
+
+    return deal
 
 
 def _left_out(key: str) -> Ask:
@@ -57,21 +81,21 @@ def _work_to_the_intercept(givens: Givens, sheet: Worksheet) -> object:
 PROBLEMS = (
     Problem(
         name="KP and KR",
-        deal=star_sight(lambda case: case.r_plus_dec < 75 and case.altitude < 55),
+        deal=_sight(lambda case: case.r_plus_dec < 75 and case.altitude < 55),
         statement=f"{AT_ASSUMED} Find the computed altitude by PRZ, without interpolation.",
         work=by_method("prz"),
         asks=_FROM_THE_SECOND_ENTRY,
     ),
     Problem(
         name="KR reversed",
-        deal=star_sight(lambda case: case.r_plus_dec > 100 and case.altitude < 60),
+        deal=_sight(lambda case: case.r_plus_dec > 100 and case.altitude < 60),
         statement=f"{AT_ASSUMED} Find the computed altitude by PRZ, without interpolation.",
         work=by_method("prz"),
         asks=(SUM, *_FROM_THE_SECOND_ENTRY),
     ),
     Problem(
         name="PRZ to the intercept",
-        deal=star_sight(lambda case: case.altitude < 60),
+        deal=_sight(lambda case: case.altitude < 60),
         statement=(
             "In {waters} the dead reckoning is φz = {lat}, λz = {lon}. For {body} you have S = {S}, δ = {dec} and "
             "Vp = {Vp}. Choose an assumed position, and find the azimuth and the intercept from it by PRZ."
@@ -92,7 +116,7 @@ PROBLEMS = (
     ),
     Problem(
         name="PRZ from the dead reckoning",
-        deal=star_sight(lambda case: case.altitude < 55, assumed=False),
+        deal=_sight(lambda case: case.altitude < 55, assumed=False),
         statement=f"{AT_RECKONING} Find the computed altitude for that very position by PRZ, with all four corrections.",
         work=by_method("prz"),
         asks=(

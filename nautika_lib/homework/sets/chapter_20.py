@@ -20,6 +20,11 @@ from nautika_lib.reduction.methods import reduce_star
 from nautika_lib.worksheet import Worksheet
 
 
+def _off_the_prime_vertical(bearing: float) -> bool:
+    """Due east or west, A + φ is 90°, and that column of the azimuth table is all zeros."""
+    return abs(bearing % 180 - 90) > 3
+
+
 def _deal_sun(assumed: bool) -> Callable[[Draw], Givens | None]:
     def deal(draw: Draw) -> Givens | None:
         ship = at_local_hour(draw, 7, 17)
@@ -29,7 +34,7 @@ def _deal_sun(assumed: bool) -> Callable[[Draw], Givens | None]:
         # and an azimuth at which the hour angle matters.
         telling = abs(dec) > 3 and abs(60 * dec % 1 - 0.5) > 0.25 and 20 < bearing % 180 < 160
         usable = 15 < altitude < 58 and (assumed or clear_of_rounding(HOUR_ANGLE.read(givens["s"])))
-        return givens if telling and usable else None
+        return givens if telling and usable and _off_the_prime_vertical(bearing) else None
 
     return deal
 
@@ -41,7 +46,8 @@ def _deal_star(assumed: bool) -> Callable[[Draw], Givens | None]:
         body = draw.choice("star", sorted(stars))
         lat, entered = (round(ship.lat), round(aries)) if assumed else (ship.lat, aries)
         givens = {**ship.givens(), "body": body, "phi": LATITUDE.write(lat), "s_aries": HOUR_ANGLE.write(entered)}
-        return givens if 20 < stars[body] % 180 < 160 and (assumed or clear_of_rounding(aries)) else None
+        telling = 20 < stars[body] % 180 < 160 and _off_the_prime_vertical(stars[body])
+        return givens if telling and (assumed or clear_of_rounding(aries)) else None
 
     return deal
 

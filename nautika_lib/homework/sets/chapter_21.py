@@ -8,6 +8,7 @@ from nautika_lib.spherical import cos
 from nautika_lib.tables.catalogue import table
 from nautika_lib.tables.layout import pages
 from nautika_lib.weather.pressure import cyclone_centre, sea_level_pressure
+from nautika_lib.weather.scales import beaufort_force
 from nautika_lib.weather.wind import Wind, apparent_wind, true_wind
 from nautika_lib.worksheet import Worksheet
 
@@ -23,6 +24,9 @@ def _felt(draw: Draw, least: int, most: int) -> Givens | None:
     givens = {**_ship(draw), "LP": f"{abs(angle):.0f}° to {'port' if angle < 0 else 'starboard'}"}
     givens["w"] = f"{draw.integer('w', least, most)} kn"
     wind = _true(givens, Worksheet())
+    # Between two rows of table 46 the force would hang on a rounding.
+    if beaufort_force(wind.speed_kn - 0.4) != beaufort_force(wind.speed_kn + 0.4):
+        return None
     return givens if wind.speed_kn > least and abs(abs(wind.from_bow) - 90) > 10 and abs(wind.from_bow) < 160 else None
 
 

@@ -18,11 +18,20 @@ def _bulbs(draw: Draw, dry: tuple[float, float], fall: tuple[float, float], tag:
     }
 
 
-def _deal_fog(draw: Draw) -> Givens:
-    waters = draw.choice("waters", ("Venice", "the Grand Banks", "Hokkaido", "Walvis Bay", "the Falklands"))
+def _deal_fog(draw: Draw) -> Givens | None:
+    waters, coldest, warmest = draw.choice(
+        "waters",
+        (
+            ("Venice", 7, 16),
+            ("the Grand Banks", 1, 13),
+            ("Hokkaido", 2, 16),
+            ("Walvis Bay", 12, 17),
+            ("the Falklands", 4, 10),
+        ),
+    )
     givens = _bulbs(draw, (9, 18), (1.2, 3.8))
-    dew = psychrometer(givens["dry"], givens["wet"], ventilated=False).dew_point_c
-    return {**givens, "waters": waters, "sea": CELSIUS.write(max(dew + draw.signed("margin", 0.8, 4, 0.1), -1))}
+    sea = psychrometer(givens["dry"], givens["wet"], ventilated=False).dew_point_c + draw.signed("margin", 0.8, 4, 0.1)
+    return {**givens, "waters": waters, "sea": CELSIUS.write(sea)} if coldest < sea < warmest else None
 
 
 def _fog(givens: Givens, sheet: Worksheet) -> object:

@@ -30,7 +30,9 @@ def _water(draw: Draw, temperature: Span, salinity: Span, tag: str = "") -> Give
 
 
 def _deal_speed(draw: Draw) -> Givens:
-    return {**_water(draw, (5, 19), (34, 37)), "H": f"{draw.number('H', 120, 780, 10):.0f} m"}
+    depth = draw.number("H", 120, 780, 10)
+    warmest = 20 - depth / 80
+    return {**_water(draw, (5, warmest), (34.5, 36.5)), "H": f"{depth:.0f} m"}
 
 
 def _deal_sounding(draw: Draw) -> Givens | None:

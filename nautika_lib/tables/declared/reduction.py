@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cache
+from math import nan
 
 import numpy as np
 
@@ -28,9 +29,11 @@ _PRZ = "Nautičke tablice PRZ"
 _NT3 = "Tablice NT-3"
 _TRIANGLE = "sin P = sin s cos φ; tan R = cos s cot φ; cot Z = tan s sin φ"
 _OTHER_QUADRANTS = (("180°−", lambda x: 180 - x), ("180°+", lambda x: 180 + x), ("360°−", lambda x: 360 - x))
-_LEFT_OVER = Argument("d", "minutes left over", _MINUTES, grid(0, 0.1, 1, 1, 30), also=(("or", lambda m: 60 - m),))
+_LEFT_OVER = Argument(
+    "d", "minutes left over", _MINUTES, grid(0, 0.1, 1, 1, 30), also=(("or", lambda m: 60 - m if m >= 1 else nan),)
+)
 _TENTHS_NOTE = (
-    "Take out whole minutes and tenths separately. Add the tenths under the first heading; under the second, subtract."
+    'Take out whole minutes and tenths separately. Add the tenths, but subtract if the minutes were under "or".'
 )
 
 
