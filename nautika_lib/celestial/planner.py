@@ -67,7 +67,7 @@ def best_three(bodies: Sequence[Seen]) -> tuple[Seen, ...]:
 @dataclass(frozen=True, repr=False)
 class Plan(Worked):
     time: datetime
-    """The minute of UT when the Sun is 6° down, which the altitudes and azimuths are for."""
+    """UT when the Sun is 6° down. The altitudes and azimuths are for its nearest minute, as the plan prints it."""
     begins: datetime | None
     ends: datetime | None
     """With the Sun 3° and 9° down; None if it does not get there."""
@@ -92,8 +92,8 @@ def plan_sights(day: Moments, lat: float | str, lon: float | str, twilight: str 
         raise NautikaError(
             f"There is no {kind} twilight there on {format_date(day)}: the Sun does not pass 6° below the horizon."
         )
-    middle = (middle + timedelta(seconds=30)).replace(second=0, microsecond=0)
-    bodies = tuple(each for each in sky(phi, east, middle) if LOWEST <= each.altitude <= HIGHEST)
+    minute = (middle + timedelta(seconds=30)).replace(second=0, microsecond=0)
+    bodies = tuple(each for each in sky(phi, east, minute) if LOWEST <= each.altitude <= HIGHEST)
     best, sheet = best_three(bodies), Worksheet(f"{kind.capitalize()} stars, {format_date(day)}")
     for key, moment, meaning in (
         ("begins", begins, "be ready"),
@@ -111,7 +111,7 @@ def plan_sights(day: Moments, lat: float | str, lon: float | str, twilight: str 
                 f"{TIME_OF_DAY.write(seconds_of_day(moment))} UT",
                 result=key == "time",
             )
-    sheet.line("s_aries", "sγ", aries_lines(Worksheet(), middle, east)[1], HOUR_ANGLE, "local hour angle of Aries")
+    sheet.line("s_aries", "sγ", aries_lines(Worksheet(), minute, east)[1], HOUR_ANGLE, "local hour angle of Aries")
     for each in bodies:
         where = f"V {each.altitude:.0f}°  ω {format_azimuth(each.azimuth, 0)}"
         sheet.part(f"Between {LOWEST}° and {HIGHEST}°").line(

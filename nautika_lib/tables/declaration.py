@@ -40,7 +40,7 @@ class Argument:
     """The printed values, rising."""
     _: KW_ONLY
     also: tuple[tuple[str, Callable[[float], float]], ...] = ()
-    """Other headings that a row or column answers to, such as its supplement: their symbols and values."""
+    """Other headings that a row or column answers to, such as its supplement: symbols, and values or nan for none."""
     usual: float | None = None
     """For a last argument that may be left out."""
     stepped: bool = False
@@ -51,7 +51,7 @@ class Argument:
 
     def fold(self, value: float) -> float:
         """The printed value that `value` is another heading for, if it is not within the printed ones itself."""
-        others = ((value - other(0)) / (other(1) - other(0)) for _, other in self.also)
+        others = (1 + (value - other(1)) / (other(2) - other(1)) for _, other in self.also)
         return next((each for each in (value, *others) if self.grid[0] <= each <= self.grid[-1]), value)
 
     def around(self, value: float) -> tuple[int, ...]:
