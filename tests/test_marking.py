@@ -1,4 +1,4 @@
-"""The marker, on the demonstration student's problems. The answers here were worked by hand from the statements."""
+"""The marker, on the demonstration student's problems. The answers here were worked from the statements alone."""
 
 import pytest
 

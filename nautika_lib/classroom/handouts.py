@@ -92,7 +92,7 @@ def _sheet(assignment: Assignment, student: Student, term: str) -> str:
     for name, problem_set in assignment.sets.items():
         for number, problem in enumerate(problem_set.problems, 1):
             sheet = problem.solution(givens := problem.variant(student.id, term))
-            lines = [(ask.key, "", sheet[ask.key].meaning) for ask in problem.asks]
+            lines = [(ask.key, "", ask.called(sheet)) for ask in problem.asks]
             statement = Message(problem.text(givens), Pages(problem.extracts(givens)))
             parts = (tag("h2", f"{name}.{number}"), statement._repr_html_(), table((), lines, "list blank"))
             body.append(f"<article>{''.join(parts)}</article>")

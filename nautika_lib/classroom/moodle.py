@@ -132,7 +132,7 @@ def _question(name: str, problem: Problem, givens: Givens) -> ElementTree.Elemen
     sheet = problem.solution(givens)
     statement = _no_gap(Message(problem.text(givens), Pages(problem.extracts(givens)))._repr_html_())
     lines = "".join(
-        f"<tr><td>{_no_gap(html.escape(f'{ask.key}: {sheet[ask.key].meaning}'))}</td><td>{gaps(ask, sheet)}</td></tr>"
+        f"<tr><td>{_no_gap(html.escape(f'{ask.key}: {ask.called(sheet)}'))}</td><td>{gaps(ask, sheet)}</td></tr>"
         for ask in problem.asks
     )
     question = ElementTree.Element("question", type="cloze")

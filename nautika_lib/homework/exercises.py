@@ -45,11 +45,11 @@ def blank_copy(solution: Path) -> Any:
 
 def answer_cell(problem: Problem, number: int, *, filled: bool = False) -> str:
     """The cell that a problem's lines are typed into; `filled` with the demonstration student's."""
-    labels, rows = {ask.key: ask.label for ask in problem.asks}, []
-    for line in problem.solution(problem.variant(DEMONSTRATION_STUDENT)):
-        if line.key in labels:
+    asks, rows = {ask.key: ask for ask in problem.asks}, []
+    for line in (sheet := problem.solution(problem.variant(DEMONSTRATION_STUDENT))):
+        if line.key in asks:
             typed = line.text.replace("′", "'").replace("−", "-") * filled
-            rows.append(f'    {line.key}="{typed}",  # {labels[line.key] or line.meaning}, like {line.unit.example}')
+            rows.append(f'    {line.key}="{typed}",  # {asks[line.key].called(sheet)}, like {line.unit.example}')
     return "\n".join(["homework.check(", f"    {number},", *rows, ")"])
 
 

@@ -42,7 +42,10 @@ class Ask:
     """By how many units of its last digit an honest answer may differ."""
     sign: Sign = Sign.REQUIRED
     label: str = ""
-    """What the answer cell calls the line, if the line's own meaning differs from one student to the next."""
+    """For a line whose own meaning is too vague to ask by, or differs from one student to the next."""
+
+    def called(self, sheet: Worksheet) -> str:
+        return self.label or sheet[self.key].meaning
 
     def mistaken_values(self, sheet: Worksheet) -> list[tuple[Any, str]]:
         """What each named mistake makes of this line on a faultless sheet, with its advice."""

@@ -35,12 +35,11 @@ class Practice(Panel):
         self.problem = self.choice.value
         self.givens = self.problem.practice_variant(self._number)
         self._solution = self.problem.solution(self.givens)
-        lines = [self._solution[ask.key] for ask in self.problem.asks]
-        self.boxes = {line.key: text_box(line.key, line.unit.example) for line in lines}
-        for line in lines:
-            self.boxes[line.key].tooltip = line.meaning
+        asks = self.problem.asks
+        self.boxes = {ask.key: text_box(ask.key, self._solution[ask.key].unit.example) for ask in asks}
         self.answers.children = [
-            row((self.boxes[line.key], widgets.Label(line.meaning, layout={"width": "480px"}))) for line in lines
+            row((self.boxes[ask.key], widgets.Label(ask.called(self._solution), layout={"width": "480px"})))
+            for ask in asks
         ]
         pages = Pages(self.problem.extracts(self.givens))._repr_html_()
         self.extracts.value = (
