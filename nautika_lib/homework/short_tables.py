@@ -4,11 +4,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS
-from nautika_lib.almanac.ephemeris import place
+from nautika_lib.almanac.ephemeris import place, star_places
 from nautika_lib.homework.problem import Ask, Givens, Mistake
 from nautika_lib.homework.situations import Ship, in_twilight
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import wrap_180
+from nautika_lib.notation.numbers import Numbers
 from nautika_lib.notation.units import ANGLE, HOUR_ANGLE, LATITUDE, LONGITUDE
 from nautika_lib.reduction import entries
 from nautika_lib.reduction.assumed import assumed_position, whole_and_rest
@@ -33,11 +34,16 @@ def clear_of_rounding(*angles: float) -> bool:
     return all(_CLEAR_ARCMIN[0] < abs(whole_and_rest(angle)[1]) < _CLEAR_ARCMIN[1] for angle in angles)
 
 
+def _entered(ship: Ship, gha: Numbers, assumed: bool) -> tuple[Numbers, Numbers, Numbers]:
+    """The latitude and hour angle that the problem is worked for, and the assumed longitude."""
+    chosen = assumed_position(ship.lat, ship.lon, gha)
+    return (chosen.lat, chosen.lha, chosen.lon) if assumed else (ship.lat, gha + ship.lon, chosen.lon)
+
+
 def givens_for(ship: Ship, body: str, assumed: bool) -> Givens:
     at = place(body, ship.ut)
     gha = HOUR_ANGLE.rounded(at.gha)
-    chosen = assumed_position(ship.lat, ship.lon, gha)
-    lat, lha = (chosen.lat, chosen.lha) if assumed else (ship.lat, gha + ship.lon)
+    lat, lha, lon = _entered(ship, gha, assumed)
     return {
         **ship.givens(),
         "body": body,
@@ -45,7 +51,7 @@ def givens_for(ship: Ship, body: str, assumed: bool) -> Givens:
         "dec": LATITUDE.write(at.dec),
         "s": HOUR_ANGLE.write(lha),
         "S": HOUR_ANGLE.write(gha),
-        "lambda": LONGITUDE.write(chosen.lon),
+        "lambda": LONGITUDE.write(lon),
         "Vp": ANGLE.write(ship.sees(body)[0]),
     }
 
@@ -54,21 +60,20 @@ def star_sight(wanted: Callable[[Case], bool], *, assumed: bool = True) -> Calla
     def deal(draw: Draw) -> Givens | None:
         ship = in_twilight(draw)
         first, up = draw.integer("star", 0, len(NAVIGATIONAL_STARS) - 1), ship.stars(10, 78)
-        for body in (name for name in NAVIGATIONAL_STARS[first:] + NAVIGATIONAL_STARS[:first] if name in up):
-            givens = givens_for(ship, body, assumed)
-            lat, dec, s = (
-                LATITUDE.read(givens["phi"]),
-                LATITUDE.read(givens["dec"]),
-                abs(wrap_180(HOUR_ANGLE.read(givens["s"]))),
-            )
-            dec, entered = dec if lat > 0 else -dec, (round(abs(lat)), round(s))
-            p, total = entries.perpendicular(*entered), entries.foot_from_pole(*entered) + dec
-            no_tie = abs(60 * dec % 1 - 0.5) > 0.05 and abs(ship.lat % 1 - 0.5) > 0.02
-            telling = (
-                no_tie and clear_of_rounding(p, total) and (assumed or clear_of_rounding(lat, s)) and abs(s - 90) > 2
-            )
-            if telling and wanted(Case(s, dec, total, ship.sees(body)[0])):
-                return givens
+        # All the stars at once, for grading deals every student's numbers again.
+        at = star_places(NAVIGATIONAL_STARS, ship.ut)
+        lat, lha, _ = _entered(ship, HOUR_ANGLE.rounded(at.gha), assumed)
+        dec, s = LATITUDE.rounded(at.dec) * (1 if lat > 0 else -1), abs(wrap_180(HOUR_ANGLE.rounded(lha)))
+        entered = round(abs(lat)), s.round()
+        p, total = entries.perpendicular(*entered), entries.foot_from_pole(*entered) + dec
+        for star in (*range(first, len(NAVIGATIONAL_STARS)), *range(first)):
+            body = NAVIGATIONAL_STARS[star]
+            no_tie = abs(60 * dec[star] % 1 - 0.5) > 0.05 and abs(ship.lat % 1 - 0.5) > 0.02
+            if not (body in up and no_tie and abs(s[star] - 90) > 2):
+                continue
+            telling = clear_of_rounding(p[star], total[star]) and (assumed or clear_of_rounding(lat, s[star]))
+            if telling and wanted(Case(s[star], dec[star], total[star], ship.sees(body)[0])):
+                return givens_for(ship, body, assumed)
         return None
 
     return deal
