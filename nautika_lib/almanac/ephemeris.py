@@ -79,8 +79,13 @@ def hourly_places(name: str, first: date, days: int) -> Place:
 
 def star_places(names: Sequence[str], time: Moments) -> Place:
     """Many stars at one moment, in the order of `names`."""
-    earth = _earth_at_one_moment(float(days_from_2000(time)))
-    return Place(*_hour_angles(earth, earth.observe(_stars(tuple(names))).apparent(()), 0.0, 0.0))
+    return Place(*map(np.copy, _stars_at_one_moment(tuple(names), float(days_from_2000(time)))))
+
+
+@lru_cache(maxsize=32)
+def _stars_at_one_moment(names: tuple[str, ...], days: float) -> tuple[Numbers, ...]:
+    earth = _earth_at_one_moment(days)
+    return _hour_angles(earth, earth.observe(_stars(names)).apparent(()), 0.0, 0.0)
 
 
 # A worksheet, its replays and a lab's sliders ask for the same few moments again and again.

@@ -1,6 +1,7 @@
 """Angles in degrees and minutes, read and written."""
 
 import re
+from functools import lru_cache
 
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.numbers import (
@@ -36,6 +37,8 @@ def parse_named_arc(text: str) -> float:
     return _parse(text, "NS", 180)
 
 
+# Marking reads the same statement several times over.
+@lru_cache(maxsize=1024)
 def _parse(text: str, names: str, most_north_or_south: int) -> float:
     match = _NAMED.fullmatch(tidy(text).upper())
     if not match:

@@ -3,6 +3,7 @@
 import difflib
 import unicodedata
 from collections.abc import Mapping
+from functools import lru_cache
 
 from nautika_lib.errors import NautikaError
 
@@ -10,6 +11,7 @@ _GREEK = {code: unicodedata.name(chr(code)).split()[-1].lower() for code in rang
 _GREEK[ord("λ")] = "lambda"
 
 
+@lru_cache(maxsize=1024)
 def fold(text: str) -> str:
     """Only the letters and digits, in lower case and without accents; a Greek letter is spelt out."""
     letters = unicodedata.normalize("NFKD", text.casefold().replace("đ", "d")).translate(_GREEK)

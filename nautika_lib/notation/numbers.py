@@ -45,13 +45,15 @@ def parse_number(text: str, unit: str = "", example: str = "16,5") -> float:
 
 def plain(values: Numbers) -> Numbers:
     """A Python float for one value, so that it prints without NumPy's wrapping; otherwise the array."""
-    return float(values) if np.ndim(values) == 0 else values
+    return float(values) if isinstance(values, float) or np.ndim(values) == 0 else values
 
 
 def as_numbers(values: Numbers, name: str, read: Callable[[str], float] = parse_number) -> Numbers:
     """Finite floats from numbers or text, one or many; `read` understands the text."""
     if isinstance(values, str):
         return read(values)
+    if isinstance(values, float) and math.isfinite(values):
+        return float(values)
     try:
         array = np.asarray(values)
         if array.dtype.kind in "UO":
@@ -71,7 +73,7 @@ def within(values: Numbers, low: float, high: float, name: str, unit: str = "") 
     """The values as floats, after checking that each is from `low` to `high`."""
     values = as_numbers(values, name, lambda text: parse_number(text, unit))
     outside = (values < low) | (values > high)
-    if np.any(outside):
+    if outside is not False and np.any(outside):
         first = np.extract(outside, values)[0]
         unit = unit if unit in "°′" else f" {unit}"
         raise NautikaError(f"The {name} must be from {low:g}{unit} to {high:g}{unit}, not {first:g}{unit}.")

@@ -37,7 +37,7 @@ def _sight(wanted: Callable[[Case], bool], *, assumed: bool = True) -> Callable[
             return None
         by_method("prz")(givens, sheet := Worksheet(rounded=True))
         angles = (sheet[key].value for key in ("omega_2", "omega_half"))
-        return givens if all(abs(angle % 1 - 0.5) > 0.15 for angle in angles) else None
+        return givens if all(abs(angle % 1 - 0.5) > 0.05 for angle in angles) else None
 
     return deal
 
