@@ -1,6 +1,7 @@
 """Time what a user waits for: `python tools/benchmark.py [PART…]`, where a part is one of `PARTS`."""
 
 import json
+import os
 import statistics
 import subprocess
 import sys
@@ -149,5 +150,7 @@ def grading() -> None:
 PARTS = {part.__name__: part for part in (labs, places, almanac, starting, notebooks, grading)}
 
 if __name__ == "__main__":
+    # An installed package has its bytecode, so compiling it on every start is not to be timed.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     for name in sys.argv[1:] or PARTS:
         PARTS[name]()
