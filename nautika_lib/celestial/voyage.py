@@ -39,19 +39,18 @@ class Voyage:
     def sight(self, body: str, ut: datetime, chronometer_s: float = 0) -> Sight:
         """As it would be written down. The same body at the same time always has the same error."""
         ut, limb = to_second(ut), "lower" if body in ("Sun", "Moon") else None
-        perfect = sight_from(*self.truth(ut), body, ut, eye_m=self.eye_m, index_arcmin=self.index_arcmin, limb=limb)
+        perfect = sight_from(
+            *self.truth(ut),
+            body,
+            ut,
+            eye_m=self.eye_m,
+            index_arcmin=self.index_arcmin,
+            limb=limb,
+            chronometer_s=chronometer_s,
+        )
         error = random.Random(f"{body} {ut}").gauss(0, NOISE_ARCMIN)
         reading = ANGLE.write(float(perfect.altitude) + error / 60)
-        clock = ut - timedelta(seconds=chronometer_s)
-        return replace(
-            perfect,
-            time=clock,
-            chronometer_s=chronometer_s,
-            altitude=reading,
-            bearing=None,
-            course=self.course,
-            speed_kn=self.speed_kn,
-        )
+        return replace(perfect, altitude=reading, bearing=None, course=self.course, speed_kn=self.speed_kn)
 
 
 FROM_OTRANTO = Voyage(datetime(2024, 10, 15, 19), (39 + 50 / 60, 18 + 55 / 60), 200, 11, 118, 0.55)

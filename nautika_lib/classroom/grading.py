@@ -5,8 +5,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
-from functools import lru_cache, partial
-from itertools import chain
+from functools import partial
+from itertools import chain, combinations
 from multiprocessing import get_context
 
 from nautika_lib.classroom.assignment import Assignment
@@ -18,6 +18,7 @@ from nautika_lib.homework.notebook import DEMONSTRATION_STUDENT
 from nautika_lib.homework.variants import student_key
 from nautika_lib.notation.names import fold
 
+_SHARED = "Shared ID"
 _WORTH_A_POOL = 40
 _MOST_WORKERS = 3
 _BATCH_FILES, _BATCH_BYTES = 100, 30 * 10**6
@@ -64,9 +65,7 @@ class Graded:
     @property
     def missing(self) -> list[tuple[Student, str]]:
         """Listed students with no grade for a set, and no file that is listed in its place."""
-        seen = {
-            (student_key(file.student_id), file.set) for file in self.files if not file.held.startswith("Shared ID")
-        }
+        seen = {(student_key(file.student_id), file.set) for file in self.files if not file.held.startswith(_SHARED)}
         return [
             (student, name)
             for key, student in self.assignment.students.items()
@@ -75,7 +74,6 @@ class Graded:
         ]
 
 
-@lru_cache(maxsize=8192)
 def _words(name: str) -> frozenset[str]:
     return frozenset(filter(None, map(fold, name.replace("-", " ").split())))
 
@@ -86,26 +84,44 @@ def _same_name(first: str, second: str) -> bool:
     return bool(fewer) and (fewer == more or (len(fewer) > 1 and fewer < more))
 
 
-def _check_sender(file: Marked, listed: Student, students: dict[str, Student]) -> None:
-    namesakes = [each for each in students.values() if _same_name(each.name, file.sender)]
+class _Names:
+    """Finds the students of a name without going through the class. Names that match share two words, or their only one."""
+
+    def __init__(self, students: Iterable[Student]) -> None:
+        self._by_words: dict[tuple[str, ...], set[Student]] = defaultdict(set)
+        for student in students:
+            for words in self._keys(student.name):
+                self._by_words[words].add(student)
+
+    @staticmethod
+    def _keys(name: str) -> Iterable[tuple[str, ...]]:
+        words = sorted(_words(name))
+        return combinations(words, min(len(words), 2))
+
+    def called(self, name: str) -> set[Student]:
+        near = (student for words in self._keys(name) for student in self._by_words.get(words, ()))
+        return {student for student in near if _same_name(student.name, name)}
+
+
+def _check_sender(file: Marked, listed: Student, namesakes: set[Student]) -> None:
     # With anonymous marking Moodle puts one word in place of every name.
     a_stranger = len(_words(file.sender)) > 1 and not _words(file.sender) & _words(listed.name)
     if listed in namesakes:
         file.notes += [f"The class list has several students of this name; this is {listed}."] * (len(namesakes) > 1)
     elif namesakes or a_stranger:
-        file.held = f"Shared ID: {file.student_id} belongs to {listed.name}."
+        file.held = f"{_SHARED}: {file.student_id} belongs to {listed.name}."
     else:
         file.notes.append(f"The class list has this ID as {listed.name}.")
 
 
-def _check_identity(file: Marked, students: dict[str, Student]) -> None:
+def _check_identity(file: Marked, students: dict[str, Student], names: _Names) -> None:
     listed, typed = students.get(student_key(file.student_id)), "".join(file.student_id.split())
     if listed is None and (students or student_key(typed) == DEMONSTRATION_STUDENT):
         file.held = f"Unknown ID: {file.student_id} is not in the class. It earns {file.earned} of {file.possible}."
     elif looks_like_a_formula(listed.id if listed else file.student_id) or not file.student_id.isprintable():
         file.held = f"Unusable ID: {file.student_id!r}."
     elif listed and listed.name and file.sender:
-        _check_sender(file, listed, students)
+        _check_sender(file, listed, names.called(file.sender))
     if listed and not file.held and typed.startswith("0") and len(typed) > len(listed.id):
         file.notes.append(
             f"Typed as {file.student_id}, listed as {listed.id}. If the list has lost its zeros, Moodle will not know the ID."
@@ -137,7 +153,7 @@ def _settle(files: list[Marked], owner: Student | None) -> Marked | None:
         own = [account for account, name in senders.items() if owner and _same_name(owner.name, name)]
         for file in files:
             if [file.account] != own:
-                file.held = f"Shared ID: {file.student_id} was used by {', '.join(senders.values())}."
+                file.held = f"{_SHARED}: {file.student_id} was used by {', '.join(senders.values())}."
     best = max((file for file in files if not file.held), key=lambda file: file.earned, default=None)
     for file in files:
         if best and file is not best and not file.held:
@@ -147,13 +163,13 @@ def _settle(files: list[Marked], owner: Student | None) -> Marked | None:
 
 
 def settle(marked: Iterable[Marked], assignment: Assignment, *, by_email: bool = False) -> Graded:
-    files, groups = list(marked), defaultdict(list)
+    files, groups, names = list(marked), defaultdict(list), _Names(assignment.students.values())
 
     def standing() -> list[Marked]:
         return [file for file in files if not file.held]
 
     for file in standing():
-        _check_identity(file, assignment.students)
+        _check_identity(file, assignment.students, names)
     _check_accounts(standing())
     if by_email:
         _check_addresses(standing(), assignment.students)

@@ -96,7 +96,7 @@ def worded(unit: Unit, plus: str, minus: str) -> Unit:
 
 def sided(unit: Unit) -> Unit:
     """Plus to starboard."""
-    return worded(unit, "(?:to )?(?:starboard|stbd)|desno", "(?:to )?port|lijevo")
+    return worded(unit, "(?:to |on the )?(?:starboard|stbd|green|desno)", "(?:to |on the )?(?:port|red|lijevo)")
 
 
 def lettered(unit: Unit, before: Numbers, after: Numbers, example: str) -> Unit:

@@ -6,16 +6,12 @@ import numpy as np
 
 from nautika_lib.notation.angles import wrap_180
 from nautika_lib.notation.numbers import Numbers, plain
-from nautika_lib.notation.units import AZIMUTH, KNOTS, degrees, number, worded
+from nautika_lib.notation.units import AZIMUTH, KNOTS, degrees, number, sided
 from nautika_lib.spherical import arctan2, cos, sin
 from nautika_lib.weather.scales import beaufort_force
 from nautika_lib.worksheet import Entry, Worked, Worksheet
 
-FROM_THE_BOW = worded(
-    replace(degrees(0, plus=True), period=360),
-    "(?:to |on the )?(?:starboard|stbd|green|desno)",
-    "(?:to |on the )?(?:port|red|lijevo)",
-)
+FROM_THE_BOW = sided(replace(degrees(0, plus=True), period=360))
 _PART = number(1, " kn", plus=True)
 
 
