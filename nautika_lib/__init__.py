@@ -25,6 +25,7 @@ from nautika_lib.reduction.napier import right_triangle
 from nautika_lib.tables.catalogue import pages_used, table
 from nautika_lib.terrestrial.great_circle import composite, great_circle
 from nautika_lib.terrestrial.sailings import rhumb_line, sail, traverse
+from nautika_lib.version import __version__ as __version__
 from nautika_lib.worksheet import Worksheet
 
 __all__ = [

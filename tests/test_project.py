@@ -7,8 +7,8 @@ import re
 import nautika_lib as nt
 
 LAYERS = (
-    {"errors"},
-    {"notation", "files", "course"},
+    {"errors", "version"},
+    {"notation", "files", "course", "calculator"},
     {"worksheet", "spherical", "spreadsheet"},
     {"almanac", "celestial", "reduction", "terrestrial", "weather"},
     {"tables"},

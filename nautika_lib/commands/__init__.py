@@ -1,1 +1,1 @@
-"""What each subcommand of `nautika` does. A module is imported only when its command runs, to start quickly."""
+"""The `nautika` command: `main.py`, and a module for each subcommand with its `add_options` and its `run`."""

@@ -1,13 +1,21 @@
-"""`nautika start` and `nautika export`."""
+"""`nautika start`."""
 
 import argparse
+from pathlib import Path
 
 from nautika_lib.course import copy_course
-from nautika_lib.files import write_folder
 from nautika_lib.launch import launch
 
 
-def start(arguments: argparse.Namespace) -> None:
+def add_options(command: argparse.ArgumentParser) -> None:
+    command.add_argument(
+        "folder", nargs="?", type=Path, default=Path("nautika-course"), metavar="DIR", help="nautika-course by default"
+    )
+    command.add_argument("--solutions", action="store_true", help="copy the worked homework too")
+    command.add_argument("--no-open", action="store_true", help="only copy")
+
+
+def run(arguments: argparse.Namespace) -> None:
     copied = copy_course(arguments.folder, solutions=arguments.solutions)
     print(
         f"The course is in {arguments.folder}: {len(copied.new)} files copied, {len(copied.updated)} brought up to date."
@@ -16,10 +24,3 @@ def start(arguments: argparse.Namespace) -> None:
         print("Kept as you changed them (delete or rename one to get a fresh copy):", *copied.kept, sep="\n  ")
     if not arguments.no_open:
         launch(arguments.folder.resolve())
-
-
-def export(arguments: argparse.Namespace) -> None:
-    from nautika_lib.classroom.website import pages
-
-    write_folder(arguments.folder, pages())
-    print(f"Wrote the course as web pages. The first is {arguments.folder / 'index.html'}.")

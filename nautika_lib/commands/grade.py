@@ -1,10 +1,11 @@
-"""`nautika assign` and `nautika grade`."""
+"""`nautika grade`."""
 
 import argparse
 from dataclasses import replace
+from pathlib import Path
 
-from nautika_lib.classroom import handouts, reports
-from nautika_lib.classroom.assignment import Assignment, ProblemSet, own_faults, read_assignment, read_set
+from nautika_lib.classroom import reports
+from nautika_lib.classroom.assignment import Assignment, read_assignment
 from nautika_lib.classroom.class_list import read_class_list
 from nautika_lib.classroom.collect import handed_in
 from nautika_lib.classroom.grading import mark_all, settle
@@ -15,29 +16,19 @@ from nautika_lib.files import check_new_folder, write_folder
 _SHOWN = 20
 
 
-def assign(arguments: argparse.Namespace) -> None:
-    term = arguments.term.strip()
-    if not term or not term.isprintable() or len(term) > 60:
-        raise NautikaError("The term label is a short text, like 2027 or 'spring 2027'.")
-    sets: dict[str, ProblemSet] = {}
-    for each in map(read_set, arguments.sets):
-        if sets.setdefault(each.name, each) != each:
-            raise NautikaError(f"Two different files are called {each.name}.py. Rename one.")
-    assignment = Assignment(term, sets, read_class_list(arguments.class_list) if arguments.class_list else {})
-    files = handouts.files(assignment, moodle=arguments.moodle, sheets=arguments.sheets)
-    with own_faults(*sets):
-        write_folder(arguments.output, with_progress(files, "files"))
-    whose = (
-        f"the class of {len(assignment.students)}"
-        if assignment.students
-        else "the demonstration student, as there is no class list"
-    )
-    print(
-        f"Hand out what is in {arguments.output / 'hand-out'}, and keep the rest to yourself. The key is for {whose}."
+def add_options(command: argparse.ArgumentParser) -> None:
+    command.add_argument("submissions", type=Path, metavar="FOLDER|ZIP")
+    source = command.add_mutually_exclusive_group()
+    source.add_argument("--assignment", type=Path, metavar="DIR", help="the folder that `assign` wrote")
+    source.add_argument("--term", default="", help="without an assignment: the term label, if there was one")
+    command.add_argument("--class", dest="class_list", type=Path, metavar="LIST", help="in place of the assignment's")
+    command.add_argument("--by-email", action="store_true", help="identify students to Moodle by email address")
+    command.add_argument(
+        "-o", "--output", type=Path, default=Path("grades"), metavar="DIR", help="a new folder; grades by default"
     )
 
 
-def grade(arguments: argparse.Namespace) -> None:
+def run(arguments: argparse.Namespace) -> None:
     assignment = read_assignment(arguments.assignment) if arguments.assignment else Assignment(arguments.term.strip())
     if arguments.class_list:
         assignment = replace(assignment, students=read_class_list(arguments.class_list))

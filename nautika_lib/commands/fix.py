@@ -3,13 +3,20 @@
 import argparse
 import json
 from dataclasses import asdict
+from pathlib import Path
 
 from nautika_lib.celestial import fix as fixing
-from nautika_lib.celestial.sight_log import read_log
+from nautika_lib.celestial.sight_log import LIMIT_BYTES, LIMIT_SIGHTS, read_log
 from nautika_lib.notation.angles import format_position
 
 
-def fix(arguments: argparse.Namespace) -> None:
+def add_options(command: argparse.ArgumentParser) -> None:
+    limits = f"at most {LIMIT_SIGHTS} sights and {LIMIT_BYTES // 1000} kB"
+    command.add_argument("log", type=Path, metavar="LOG.csv", help=f"one row for each sight; {limits}")
+    command.add_argument("--json", action="store_true", help="print JSON, with angles in decimal degrees")
+
+
+def run(arguments: argparse.Namespace) -> None:
     log = read_log(arguments.log)
     result = fixing.fix(log.sights, log.lat, log.lon)
     if arguments.json:

@@ -1,0 +1,3 @@
+"""The release's number. The package's metadata takes it from here."""
+
+__version__ = "0.2.0"
