@@ -2,33 +2,43 @@
 
 import numpy as np
 
+from nautika_lib.calculator import calculator_in_use
 from nautika_lib.notation.angles import wrap_180, wrap_360
-from nautika_lib.notation.numbers import Numbers, plain
+from nautika_lib.notation.numbers import Numbers, OneOrMany, plain
 
 
-def sin(angle: Numbers) -> Numbers:
-    return plain(np.sin(np.radians(angle)))
+def _radians(angle: Numbers) -> Numbers:
+    return calculator_in_use().key_in(angle)
 
 
-def cos(angle: Numbers) -> Numbers:
-    return plain(np.cos(np.radians(angle)))
+def _degrees(angle: Numbers) -> Numbers:
+    return calculator_in_use().read_off(angle)
 
 
-def tan(angle: Numbers) -> Numbers:
-    return plain(np.tan(np.radians(angle)))
+def sin(angle: OneOrMany) -> OneOrMany:
+    return plain(np.sin(_radians(angle)))
 
 
-def arcsin(ratio: Numbers) -> Numbers:
+def cos(angle: OneOrMany) -> OneOrMany:
+    return plain(np.cos(_radians(angle)))
+
+
+def tan(angle: OneOrMany) -> OneOrMany:
+    return plain(np.tan(_radians(angle)))
+
+
+def arcsin(ratio: OneOrMany) -> OneOrMany:
     # Rounding can leave a ratio a hair beyond 1.
-    return plain(np.degrees(np.arcsin(np.clip(ratio, -1, 1))))
+    return plain(_degrees(np.arcsin(np.clip(ratio, -1, 1))))
 
 
-def arccos(ratio: Numbers) -> Numbers:
-    return 90 - arcsin(ratio)
+def arccos(ratio: OneOrMany) -> OneOrMany:
+    right_angle = _degrees(np.pi / 2)
+    return plain(right_angle - arcsin(ratio))
 
 
-def arctan2(opposite: Numbers, adjacent: Numbers) -> Numbers:
-    return plain(np.degrees(np.arctan2(opposite, adjacent)))
+def arctan2(opposite: OneOrMany, adjacent: OneOrMany) -> OneOrMany:
+    return plain(_degrees(np.arctan2(opposite, adjacent)))
 
 
 def altitude_azimuth(lat: Numbers, dec: Numbers, lha: Numbers) -> tuple[Numbers, Numbers]:

@@ -2,13 +2,13 @@
 
 from bisect import bisect_right
 from datetime import datetime, timedelta
-from functools import lru_cache
 
 import numpy as np
 
 from nautika_lib.almanac.ephemeris import Place, place_by_days
 from nautika_lib.almanac.events import Event
 from nautika_lib.almanac.timescale import Moments, days_from_2000
+from nautika_lib.calculator import remembered
 from nautika_lib.notation.angles import wrap_180
 from nautika_lib.notation.numbers import Numbers, plain
 from nautika_lib.notation.times import to_second
@@ -33,7 +33,7 @@ def _ecliptic_longitude(at: Place) -> Numbers:
     return arctan2(sin(right_ascension) * cos(tilt) + tan(at.dec) * sin(tilt), cos(right_ascension))
 
 
-@lru_cache(maxsize=16)
+@remembered(16)
 def moon_phases(year: int) -> tuple[Event, ...]:
     """From a new Moon before the year begins until after it has ended."""
     first = 4 * np.floor((days_from_2000(datetime(year, 1, 1)) - _A_NEW_MOON - 1) / _LUNATION_DAYS)

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -10,6 +9,7 @@ import numpy as np
 from nautika_lib.almanac.bodies import PLANETS, STARS, body_name
 from nautika_lib.almanac.ephemeris import hourly_places, star_places
 from nautika_lib.almanac.timescale import Moments, as_ut1
+from nautika_lib.calculator import remembered
 from nautika_lib.notation.angles import as_longitude, wrap_180, wrap_360
 from nautika_lib.notation.numbers import Numbers
 from nautika_lib.notation.times import format_date, format_interval, to_second
@@ -47,7 +47,7 @@ class DailyPage:
     sd_arcmin: Numbers
 
 
-@lru_cache(maxsize=256)
+@remembered(256)
 def daily_page(body: str, day: date) -> DailyPage:
     return daily_pages(body, day, 1)
 
@@ -72,7 +72,7 @@ class ListedStar(NamedTuple):
     dec: float
 
 
-@lru_cache(maxsize=256)
+@remembered(256)
 def listed_stars(names: tuple[str, ...], day: date) -> list[ListedStar]:
     """Stars as the day's list prints them: their places at noon, which hold for the whole day."""
     noon = star_places(names, datetime.combine(day, time(12)))

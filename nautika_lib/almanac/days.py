@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
-from functools import lru_cache
 
 import numpy as np
 
@@ -16,6 +15,7 @@ from nautika_lib.almanac.event_tables import COLUMNS, LATITUDES
 from nautika_lib.almanac.events import MINUTES_A_DAY, TWILIGHTS, Event, path
 from nautika_lib.almanac.timekeeping import arc_to_time
 from nautika_lib.almanac.timescale import Moments, as_date
+from nautika_lib.calculator import remembered
 from nautika_lib.notation.angles import wrap_180
 
 BODIES = ("Aries", "Sun", "Moon", *PLANETS)
@@ -87,6 +87,6 @@ def _run(first: date, count: int) -> Iterator[Day]:
         )
 
 
-@lru_cache(maxsize=16)
+@remembered(16)
 def one_day(day: Moments) -> Day:
     return next(_run(as_date(day), 1))

@@ -4,7 +4,6 @@ import atexit
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
-from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any
 
@@ -12,6 +11,7 @@ import numpy as np
 
 from nautika_lib.almanac.bodies import STARS, body_name
 from nautika_lib.almanac.timescale import Moments, days_from_2000, skyfield_time
+from nautika_lib.calculator import remembered
 from nautika_lib.notation.angles import format_angle, wrap_360
 from nautika_lib.notation.numbers import Numbers, format_number, plain
 from nautika_lib.spherical import arcsin, lat_lon
@@ -48,7 +48,7 @@ class Place:
         )
 
 
-@cache
+@remembered()
 def _kernel() -> Any:
     from skyfield.jpllib import SpiceKernel
 
@@ -82,14 +82,14 @@ def star_places(names: Sequence[str], time: Moments) -> Place:
     return Place(*map(np.copy, _stars_at_one_moment(tuple(names), float(days_from_2000(time)))))
 
 
-@lru_cache(maxsize=32)
+@remembered(32)
 def _stars_at_one_moment(names: tuple[str, ...], days: float) -> tuple[Numbers, ...]:
     earth = _earth_at_one_moment(days)
     return _hour_angles(earth, earth.observe(_stars(names)).apparent(()), 0.0, 0.0)
 
 
 # A worksheet, its replays and a lab's sliders ask for the same few moments again and again.
-@lru_cache(maxsize=4096)
+@remembered(4096)
 def _place_at_one_moment(name: str, days: float) -> Place:
     return Place(*map(plain, _place(name, _earth_at_one_moment(days))))
 
@@ -98,16 +98,16 @@ def _earth(days: Numbers) -> Any:
     return _kernel()["earth"].at(skyfield_time(days))
 
 
-_earth_at_one_moment = lru_cache(maxsize=64)(_earth)
+_earth_at_one_moment = remembered(64)(_earth)
 
 
 # Most of the work is the Earth's place and axis, which all the bodies of a page share.
-@lru_cache(maxsize=2)
+@remembered(2)
 def _earth_at_many_moments(days: bytes) -> Any:
     return _earth(np.frombuffer(days))
 
 
-@cache
+@remembered()
 def _stars(names: str | tuple[str, ...]) -> Any:
     from skyfield.starlib import Star
 

@@ -6,7 +6,6 @@ No formula assumes one rising a day, so a Moon that grazes the horizon or a Sun 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +13,7 @@ import numpy as np
 from nautika_lib.almanac.bodies import body_name
 from nautika_lib.almanac.ephemeris import hourly_places
 from nautika_lib.almanac.timescale import FIRST_DAY, LAST_DAY, Moments, as_date
+from nautika_lib.calculator import remembered
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import as_latitude, as_longitude
 from nautika_lib.notation.names import choose, spellings
@@ -81,7 +81,7 @@ def horizon_altitude(hp_arcmin: Numbers, sd_arcmin: Numbers) -> Numbers:
     return (hp_arcmin - sd_arcmin - HORIZON_REFRACTION_ARCMIN) / 60
 
 
-@lru_cache(maxsize=8)
+@remembered(8)
 def path(body: str, first: date, days: int = 1) -> Path:
     places, minutes = hourly_places(body, first, days), np.arange(MINUTES_A_DAY * days + 1) / 60
     # The almanacs give the Sun a fixed 16′, and leave out its parallax.

@@ -1,10 +1,10 @@
 """The time that a country keeps, from the IANA database. The `tzdata` package supplies it where the system has none."""
 
 from datetime import UTC, datetime
-from functools import cache
 from zoneinfo import ZoneInfo, available_timezones
 
 from nautika_lib.almanac.timescale import Moments, as_ut1
+from nautika_lib.calculator import remembered
 from nautika_lib.notation.names import choose, spellings
 
 PORTS = {
@@ -18,7 +18,7 @@ PORTS = {
 }  # fmt: skip
 
 
-@cache
+@remembered()
 def _zones() -> dict[str, str]:
     zones = sorted(zone for zone in available_timezones() if "/" in zone and not zone.startswith("Etc/"))
     ports = {spelling: PORTS[port] for spelling, port in spellings(dict.fromkeys(PORTS, "")).items()}

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 from datetime import datetime
-from functools import cache
 
 import numpy as np
 
 from nautika_lib.almanac.ephemeris import place
+from nautika_lib.calculator import remembered
 from nautika_lib.notation.numbers import Numbers
 from nautika_lib.spherical import altitude_azimuth, cos, sin, tan
 
@@ -39,7 +39,7 @@ class PolarisYear:
         return altitude_azimuth(lat, 90 - self.polar_arcmin / 60, lha_aries + self.sha)[1]
 
 
-@cache
+@remembered()
 def polaris_year(year: int) -> PolarisYear:
     star = place("Polaris", [datetime(year, month, 15) for month in range(1, 13)])
     return PolarisYear(60 * (90 - star.dec) * np.exp(1j * np.radians(star.sha)))

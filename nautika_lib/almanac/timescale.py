@@ -1,11 +1,11 @@
 """Moments as the almanac counts them, in UT1."""
 
 from datetime import UTC, date, datetime, time, timedelta
-from functools import cache
 from typing import Any, TypeAlias
 
 import numpy as np
 
+from nautika_lib.calculator import remembered
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.times import parse_time
 
@@ -18,7 +18,7 @@ _J2000 = np.datetime64("2000-01-01T12:00:00", "us")
 _J2000_JULIAN_DAY = 2451545.0
 
 
-@cache
+@remembered()
 def _timescale() -> Any:
     from skyfield.api import load
 

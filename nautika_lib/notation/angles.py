@@ -2,11 +2,13 @@
 
 import re
 from functools import lru_cache
+from typing import Any, cast
 
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.numbers import (
     DECIMAL,
-    Numbers,
+    NumbersOrText,
+    OneOrMany,
     as_numbers,
     count_steps,
     parse_number,
@@ -92,28 +94,28 @@ def parse_arcmin(text: str) -> float:
     return parse_number(text, example="-7,0'")
 
 
-def as_angle(angle: Numbers, name: str = "angle", names: str = "NSEW") -> Numbers:
+def as_angle(angle: NumbersOrText, name: str = "angle", names: str = "NSEW") -> Any:
     return as_numbers(angle, name, lambda text: parse_angle(text, names))
 
 
-def as_arcmin(angle: Numbers, name: str) -> Numbers:
+def as_arcmin(angle: NumbersOrText, name: str) -> Any:
     return as_numbers(angle, name, parse_arcmin)
 
 
-def as_latitude(angle: Numbers, name: str = "latitude") -> Numbers:
+def as_latitude(angle: NumbersOrText, name: str = "latitude") -> Any:
     return within(as_angle(angle, name, "NS"), -90, 90, name, "°")
 
 
-def as_longitude(angle: Numbers, name: str = "longitude") -> Numbers:
+def as_longitude(angle: NumbersOrText, name: str = "longitude") -> Any:
     return within(as_angle(angle, name, "EW"), -180, 180, name, "°")
 
 
-def as_direction(angle: Numbers, name: str) -> Numbers:
+def as_direction(angle: NumbersOrText, name: str) -> Any:
     """A course or a bearing, from north through east."""
     return within(as_angle(angle, name, ""), 0, 360, name, "°")
 
 
-def as_hour_angle(angle: Numbers) -> Numbers:
+def as_hour_angle(angle: NumbersOrText) -> Any:
     """Degrees westward, 0° to 360°. As text it may be counted either way from the meridian: 52° E is 308°."""
 
     def read(text: str) -> float:
@@ -122,13 +124,13 @@ def as_hour_angle(angle: Numbers) -> Numbers:
     return wrap_360(as_numbers(angle, "hour angle", read))
 
 
-def wrap_360(angle: Numbers) -> Numbers:
+def wrap_360(angle: OneOrMany) -> OneOrMany:
     # Twice, because a tiny negative angle comes out of the first as exactly 360.
-    return angle % 360 % 360
+    return cast(OneOrMany, angle % 360 % 360)
 
 
-def wrap_180(angle: Numbers) -> Numbers:
-    return 180 - wrap_360(180 - angle)
+def wrap_180(angle: OneOrMany) -> OneOrMany:
+    return cast(OneOrMany, 180 - wrap_360(180 - angle))
 
 
 def format_angle(

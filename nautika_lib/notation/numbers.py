@@ -2,15 +2,21 @@
 
 import math
 import re
-from collections.abc import Callable
-from typing import Any, TypeAlias
+from collections.abc import Callable, Sequence
+from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
+from numpy.typing import NDArray
 
 from nautika_lib.errors import NautikaError
 
-Numbers: TypeAlias = Any
-"""One number or a NumPy array of them. Where the argument is an angle or a time, text will do too."""
+Array: TypeAlias = NDArray[Any]
+Numbers: TypeAlias = float | Array
+"""One number, or a NumPy array of them."""
+NumbersOrText: TypeAlias = Numbers | str | Sequence[float | str]
+"""What a user may give: numbers, or texts such as "45°24,9'" that are still to be read."""
+OneOrMany = TypeVar("OneOrMany", bound=Numbers)
+"""For a function that gives one number for one number, and an array for an array."""
 
 MINUS = "−"
 DECIMAL = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)"
@@ -43,12 +49,12 @@ def parse_number(text: str, unit: str = "", example: str = "16,5") -> float:
     return to_float(match[1] + match[2])
 
 
-def plain(values: Numbers) -> Numbers:
+def plain(values: Any) -> Any:
     """A Python float for one value, so that it prints without NumPy's wrapping; otherwise the array."""
     return float(values) if isinstance(values, float) or np.ndim(values) == 0 else values
 
 
-def as_numbers(values: Numbers, name: str, read: Callable[[str], float] = parse_number) -> Numbers:
+def as_numbers(values: NumbersOrText, name: str, read: Callable[[str], float] = parse_number) -> Any:
     """Finite floats from numbers or text, one or many; `read` understands the text."""
     if isinstance(values, str):
         return read(values)
@@ -69,18 +75,18 @@ def as_numbers(values: Numbers, name: str, read: Callable[[str], float] = parse_
     return plain(array)
 
 
-def within(values: Numbers, low: float, high: float, name: str, unit: str = "") -> Numbers:
+def within(values: NumbersOrText, low: float, high: float, name: str, unit: str = "") -> Any:
     """The values as floats, after checking that each is from `low` to `high`."""
-    values = as_numbers(values, name, lambda text: parse_number(text, unit))
-    outside = (values < low) | (values > high)
+    numbers = as_numbers(values, name, lambda text: parse_number(text, unit))
+    outside = (numbers < low) | (numbers > high)
     if outside is not False and np.any(outside):
-        first = np.extract(outside, values)[0]
+        first = np.extract(outside, numbers)[0]
         unit = unit if unit in "°′" else f" {unit}"
         raise NautikaError(f"The {name} must be from {low:g}{unit} to {high:g}{unit}, not {first:g}{unit}.")
-    return values
+    return numbers
 
 
-def round_to(values: Numbers, step: float) -> Numbers:
+def round_to(values: OneOrMany, step: float) -> OneOrMany:
     """Round to a multiple of `step`, halves away from zero as printed tables do."""
     # The nudge keeps a half that binary arithmetic left at 0.49999… a half.
     steps = np.floor(np.abs(values) / step + 0.5 + 1e-9)

@@ -1,5 +1,6 @@
 """The kinds of value that stand on a worksheet or in a table: how each is written, read back and rounded."""
 
+import math
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -10,7 +11,24 @@ import numpy as np
 
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation import angles, times
-from nautika_lib.notation.numbers import Numbers, count_steps, format_number, parse_number, round_to, sign_text, tidy
+from nautika_lib.notation.numbers import (
+    Numbers,
+    OneOrMany,
+    count_steps,
+    format_number,
+    parse_number,
+    round_to,
+    sign_text,
+    tidy,
+)
+
+
+class WrongLetters(NautikaError):
+    """A size that can be read, with other letters than its line has."""
+
+    def __init__(self, text: str, size: float) -> None:
+        super().__init__(f"Check the letters of {text!r}: they are not the ones that this line should have.")
+        self.size = size
 
 
 @dataclass(frozen=True)
@@ -25,8 +43,10 @@ class Unit:
     period: float = 0.0
     """After how much the value repeats itself, if it does."""
     in_degrees_and_minutes: bool = False
+    most: float = math.inf
+    """The greatest size that such a value can have at all."""
 
-    def rounded(self, value: Numbers) -> Numbers:
+    def rounded(self, value: OneOrMany) -> OneOrMany:
         return round_to(value, self.step) if self.step else value
 
     def difference(self, first: float, second: float) -> float:
@@ -65,7 +85,9 @@ def angle(decimals: int = 1, names: str = "", *, plus: bool = False) -> Unit:
         return angles.parse_angle(text, names)
 
     example = write(12.575).replace("′", "'")
-    return Unit(write, read, example, 10.0**-decimals / 60, "°", in_degrees_and_minutes=True)
+    return Unit(
+        write, read, example, 10.0**-decimals / 60, "°", in_degrees_and_minutes=True, most=90 if names == "NS" else 720
+    )
 
 
 def degrees(decimals: int = 1, *, plus: bool = False) -> Unit:
@@ -105,9 +127,10 @@ def lettered(unit: Unit, before: Numbers, after: Numbers, example: str) -> Unit:
         return unit
 
     def read(text: str) -> float:
+        size = unit.read(re.sub("[NSEW]", "", text.upper()))
         if "".join(re.findall("[NSEW]", text.upper())) not in ("", before + after):
-            raise NautikaError(f"Check the letters of {text!r}: they are not the ones that this line should have.")
-        return unit.read(re.sub("[NSEW]", "", text.upper()))
+            raise WrongLetters(text, size)
+        return size
 
     return replace(
         unit, write=lambda value: f"{before} {unit.write(value)} {after}".strip(), read=read, example=example
@@ -159,7 +182,7 @@ def short_number(suffix: str = "", *, plus: bool = False) -> Unit:
 
 ANGLE = angle()
 LATITUDE = angle(names="NS")
-NAMED_ARC = replace(LATITUDE, read=angles.parse_named_arc)
+NAMED_ARC = replace(LATITUDE, read=angles.parse_named_arc, most=180)
 LONGITUDE = replace(
     angle(names="EW"), write=lambda value: angles.format_angle(angles.wrap_180(value), "EW"), period=360
 )

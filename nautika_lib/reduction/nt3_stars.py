@@ -3,7 +3,6 @@
 import csv
 from dataclasses import dataclass
 from datetime import date, datetime
-from functools import lru_cache
 from importlib.resources import files
 
 import numpy as np
@@ -11,6 +10,7 @@ import numpy as np
 from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS, body_name
 from nautika_lib.almanac.ephemeris import star_places
 from nautika_lib.almanac.timescale import as_ut1
+from nautika_lib.calculator import remembered
 from nautika_lib.notation.angles import wrap_360
 from nautika_lib.notation.numbers import Numbers, round_to
 from nautika_lib.notation.times import MONTHS
@@ -42,7 +42,7 @@ class StarYear:
         return round_to(np.array([np.interp(middle, self.days, column) for column in self.sha_off_arcmin.T]), 0.1)
 
 
-@lru_cache(maxsize=32)
+@remembered(32)
 def star_year(year: int, names: tuple[str, ...] = NAVIGATIONAL_STARS) -> StarYear:
     first, days = np.datetime64(as_ut1(f"{year:04}-01-01")), np.array([*range(0, 364, STEP_DAYS), 364])
     places = [star_places(names, first + np.timedelta64(int(day), "D")) for day in days]

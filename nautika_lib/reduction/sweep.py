@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import partial
 
 import numpy as np
 
 from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS
+from nautika_lib.calculator import remembered
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import wrap_180
 from nautika_lib.notation.numbers import Numbers, round_to
@@ -66,7 +67,7 @@ def _spread(count: int, dimensions: int) -> Numbers:
     return np.arange(1, count + 1) * np.sqrt([2, 3, 5, 7])[:dimensions, None] % 1
 
 
-@lru_cache(maxsize=8)
+@remembered(8)
 def sweep(name: str, count: int = CHAPTER_SIGHTS, year: int = 2024) -> Sweep:
     """`count` sights above 1°: all latitudes and hour angles alike, and bodies spread evenly over the method's sky."""
     if name not in WAYS and name not in STAR_WAYS:

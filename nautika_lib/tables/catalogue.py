@@ -3,9 +3,9 @@
 import pkgutil
 import re
 from collections.abc import Iterable
-from functools import cache
 from importlib import import_module
 
+from nautika_lib.calculator import remembered
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.names import fold
 from nautika_lib.tables import declared, layout
@@ -14,7 +14,7 @@ from nautika_lib.tables.page import Pages
 from nautika_lib.worksheet import Line, Worked
 
 
-@cache
+@remembered()
 def _by_number() -> dict[str, Table]:
     modules = [
         import_module(f"{declared.__name__}.{module.name}") for module in pkgutil.iter_modules(declared.__path__)

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from nautika_lib.celestial.corrections import ARCMIN_PER_METRE_AT_A_MILE, dip_arcmin, shore_dip_arcmin
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.numbers import Numbers, plain
 from nautika_lib.notation.units import ARCMIN, CORRECTION, METRES, MILES, number
+from nautika_lib.terrestrial.dip import ARCMIN_PER_METRE_AT_A_MILE, dip_arcmin, shore_dip_arcmin
 from nautika_lib.terrestrial.measures import Distance
 from nautika_lib.worksheet import Entry, Worksheet
 

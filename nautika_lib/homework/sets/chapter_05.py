@@ -1,9 +1,9 @@
 """Horizon, lights, vertical angles and radar."""
 
-from nautika_lib.celestial.corrections import ARCMIN_PER_METRE_AT_A_MILE, dip_arcmin
 from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, Sign
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.units import ARCMIN, CORRECTION
+from nautika_lib.terrestrial.dip import ARCMIN_PER_METRE_AT_A_MILE, dip_arcmin
 from nautika_lib.terrestrial.horizon import (
     SEA_HORIZON_FACTOR,
     by_vertical_angle,

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from datetime import datetime, timedelta
-from functools import cache
 from math import copysign
 
 import numpy as np
@@ -12,6 +11,7 @@ from nautika_lib.almanac.book import from_almanac
 from nautika_lib.almanac.days import one_day
 from nautika_lib.almanac.ephemeris import place, star_places
 from nautika_lib.almanac.event_tables import passage_time
+from nautika_lib.calculator import remembered
 from nautika_lib.celestial.latitude import meridian_latitude, polaris_latitude
 from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem
 from nautika_lib.homework.sets import chapter_10, chapter_12
@@ -86,7 +86,7 @@ def _deal_lower(draw: Draw) -> Givens | None:
     return {**_passage(ship, body), "Vp": ANGLE.write(ship.sees(body)[0])}
 
 
-@cache
+@remembered()
 def _sun_through(year: int) -> tuple[Numbers, Numbers]:
     sun = place("Sun", np.datetime64(f"{year}-01-01", "s") + np.arange(360).astype("m8[D]"))
     return sun.dec, sun.sha

@@ -1,8 +1,7 @@
 """The almanac's own tables: interpolation for latitude and longitude, and Polaris for any year."""
 
-from functools import cache
-
 from nautika_lib.almanac.polaris import polaris_year
+from nautika_lib.calculator import remembered
 from nautika_lib.celestial.latitude import POLARIS_HIGHEST
 from nautika_lib.notation.units import AZIMUTH, CORRECTION, MONTH, number, short_number
 from nautika_lib.tables.declaration import Argument, Provenance, Quantity, Table, grid
@@ -30,7 +29,7 @@ TABLES = (
 )  # fmt: skip
 
 
-@cache
+@remembered()
 def polaris_tables(year: int) -> dict[str, Table]:
     star = polaris_year(year)
     each_degree, each_ten = (Argument("sγ", "hour angle of Aries", _DEGREES, grid(0, step, 360)) for step in (1, 10))

@@ -1,12 +1,12 @@
 """The tables for altitude and azimuth: PRZ (table 42), NAO and NT-3."""
 
 from dataclasses import replace
-from functools import cache
 from math import nan
 
 import numpy as np
 
 from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS, star_name
+from nautika_lib.calculator import remembered
 from nautika_lib.notation.numbers import Numbers
 from nautika_lib.notation.units import (
     ANGLE,
@@ -126,7 +126,7 @@ _SHORT_MONTH = replace(MONTH, write=lambda month: MONTH.write(month)[:3])
 _NAMED_B = replace(nt3.LOGARITHM, write=lambda b: f"{abs(b):.0f} {'W' if b < 0 else 'E'}")
 
 
-@cache
+@remembered()
 def for_year(year: int) -> dict[str, Table]:
     """NT-3's two tables that were to be printed in each year's almanac."""
     stars = star_year(year)
