@@ -50,11 +50,38 @@ def test_the_azimuth_follows_from_a_wrong_altitude():
         dict.fromkeys(STAR, "0"),
         {"Vi": "30", "dep": "0", "Va": "30", "rho": "0", "Vp": "30"},
         {"Vi": "999", "dep": "-600", "Va": "989", "rho": "0", "Vp": "989"},
-        {"Vi": "33 10.1", "dep": "-1", "Va": "33 09.1", "rho": "-9", "Vp": "33 00.1"},
     ],
 )
 def test_nonsense_buys_nothing(answers):
     assert not any(mark.earned for mark in marks(12, 1, **answers).values())
+
+
+def test_any_possible_value_is_carried_however_far_off():
+    assert (
+        verdicts(12, 1, Vi="33 10.1", dep="-1", Va="33 09.1", rho="-9", Vp="33 00.1")
+        == "wrong wrong follows wrong follows"
+    )
+
+
+def test_two_slips_cost_two_marks_whether_or_not_the_last_line_is_erased():
+    sheet = {"Vi": "28 47.3", "dep": "-8.3", "Va": "28 39.0", "rho": "-1.8"}
+    assert verdicts(12, 1, **sheet, Vp="28 36.2") == "wrong right follows follows wrong"
+    assert verdicts(12, 1, **sheet) == "wrong right follows follows blank"
+
+
+def test_a_line_that_was_only_mistyped_does_not_spoil_the_next():
+    assert (
+        verdicts(12, 1, Vi="26 25.0", dep="-3.8", Va="26 16.7", rho="-2.0", Vp="26 14.7")
+        == "wrong wrong follows right follows"
+    )
+
+
+def test_only_the_value_that_the_working_cannot_go_on_from_is_set_aside():
+    """No refraction can be found for 126°, but the wrong dip is still carried: 26°20.0′ − 5.0′ − 2.0′."""
+    assert (
+        verdicts(12, 1, Vi="26 20.0", dep="-5.0", Va="126 15.0", rho="-2.0", Vp="26 13.0")
+        == "right wrong wrong right follows"
+    )
 
 
 @pytest.mark.parametrize(

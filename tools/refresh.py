@@ -9,6 +9,7 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
+from nautika_lib.homework.exercises import chapter_of, renew_answer_cells
 from nautika_lib.labs.lab import WIDGET_VIEW
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -21,6 +22,8 @@ METADATA = {
 def refresh(path: Path) -> Path:
     notebook = nbformat.read(path, as_version=4)
     notebook.metadata = nbformat.from_dict(METADATA)
+    if path.resolve().parent.name == "solutions":
+        renew_answer_cells(notebook, chapter_of(path))
     resources = {"metadata": {"path": str(path.parent)}}
     NotebookClient(notebook, record_timing=False, store_widget_state=False, resources=resources).execute()
     notebook.metadata, notebook.nbformat_minor = nbformat.from_dict(METADATA), 5

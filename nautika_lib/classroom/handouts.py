@@ -13,9 +13,10 @@ from nautika_lib.classroom.class_list import Student
 from nautika_lib.classroom.documents import as_csv, document, file_stem, table, tag
 from nautika_lib.classroom.moodle import question_bank
 from nautika_lib.course import course_folder
-from nautika_lib.homework.display import FORMAT_VERSION, Message
+from nautika_lib.homework.display import Message
 from nautika_lib.homework.exercises import answer_cell, blank_copy
 from nautika_lib.homework.notebook import DEMONSTRATION_STUDENT
+from nautika_lib.homework.record import FORMAT_VERSION
 from nautika_lib.notation.names import fold
 from nautika_lib.tables.page import Pages
 

@@ -7,8 +7,8 @@ from typing import Any
 from xml.etree import ElementTree
 
 from nautika_lib.classroom.assignment import Assignment
+from nautika_lib.homework.answers import tolerance
 from nautika_lib.homework.display import Message
-from nautika_lib.homework.marking import tolerance
 from nautika_lib.homework.problem import Ask, Givens, Problem, Sign
 from nautika_lib.tables.page import Pages
 from nautika_lib.worksheet import Line, Worksheet

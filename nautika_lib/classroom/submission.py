@@ -7,8 +7,8 @@ from typing import Any
 
 from nautika_lib.classroom.calls import Call, calls_in, tidy
 from nautika_lib.errors import NautikaError
-from nautika_lib.homework.display import FORMAT_VERSION, RECORD_TYPE
 from nautika_lib.homework.notebook import DEMONSTRATION_STUDENT
+from nautika_lib.homework.record import FORMAT_VERSION, RECORD_TYPE
 from nautika_lib.homework.variants import student_key
 
 _LONGEST_CELL = 20_000

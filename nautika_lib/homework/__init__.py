@@ -4,7 +4,7 @@ Stored notebooks import `Homework` from here, and lecturers' own problems the re
 """
 
 from nautika_lib.homework.notebook import Homework
-from nautika_lib.homework.problem import Ask, Mistake, Problem
+from nautika_lib.homework.problem import Ask, Misreading, Mistake, Problem
 from nautika_lib.notation.units import ANGLE, AZIMUTH, LATITUDE, LONGITUDE, TIME_OF_DAY, number
 
 __all__ = [
@@ -15,6 +15,7 @@ __all__ = [
     "TIME_OF_DAY",
     "Ask",
     "Homework",
+    "Misreading",
     "Mistake",
     "Problem",
     "number",

@@ -1,56 +1,114 @@
 """Make the blank homework notebooks from the worked ones: `python -m nautika_lib.homework.exercises`."""
 
 import ast
+import re
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 import nbformat
 
 from nautika_lib.errors import NautikaError
-from nautika_lib.homework.display import FORMAT_VERSION
 from nautika_lib.homework.notebook import DEMONSTRATION_STUDENT
 from nautika_lib.homework.problem import Problem
+from nautika_lib.homework.record import notebook_metadata
+from nautika_lib.homework.sets import all_numbers, problem_set
+
+_STATEMENT = re.compile(r"homework\.problem\((\d+)\)")
+_ANSWERS = re.compile(r"homework\.check\(\s*(\d+)")
+_NUMBERS = re.compile(r"numbers=\[[\d, ]*\]")
 
 
-def _typed_values(source: str) -> Iterator[tuple[str, ast.expr]]:
+def chapter_of(notebook: Path) -> str:
+    return notebook.name.partition("-")[0]
+
+
+def _typed_values(source: str) -> Iterator[ast.expr]:
     """What a student fills in: the ID, and the keywords of each `check`."""
     for node in ast.walk(ast.parse(source)):
-        if isinstance(node, ast.Call):
-            is_check = isinstance(node.func, ast.Attribute) and node.func.attr == "check"
-            yield from (
-                (each.arg, each.value) for each in node.keywords if each.arg and (is_check or each.arg == "student_id")
-            )
+        if not isinstance(node, ast.Call):
+            continue
+        is_check = isinstance(node.func, ast.Attribute) and node.func.attr == "check"
+        for keyword in node.keywords:
+            if keyword.arg and (is_check or keyword.arg == "student_id"):
+                yield keyword.value
 
 
 def _blanked(source: str) -> str:
+    # The parser counts columns in bytes.
     lines = source.encode().split(b"\n")
-    for _, value in sorted(_typed_values(source), key=lambda each: -each[1].col_offset):
+    for value in sorted(_typed_values(source), key=lambda value: -value.col_offset):
         line = lines[value.lineno - 1]
         lines[value.lineno - 1] = line[: value.col_offset] + b'""' + line[value.end_col_offset :]
     return b"\n".join(lines).decode()
 
 
-def blank_copy(solution: Path) -> Any:
-    """The notebook without the cells tagged "solution", the answers and the outputs."""
+def _sections(cells: list[Any]) -> list[list[Any]]:
+    """The cells, split before each heading of the second level."""
+    sections: list[list[Any]] = [[]]
+    for cell in cells:
+        if cell.cell_type == "markdown" and cell.source.startswith("## "):
+            sections.append([])
+        sections[-1].append(cell)
+    return sections
+
+
+def _only(cells: list[Any], numbers: Sequence[int]) -> list[Any]:
+    """Without the sections of the other problems."""
+    kept = []
+    for section in _sections(cells):
+        statement = _STATEMENT.search("\n".join(cell.source for cell in section))
+        if not statement or int(statement[1]) in numbers:
+            kept += section
+    return kept
+
+
+def blank_copy(solution: Path, numbers: Sequence[int] = ()) -> Any:
+    """The notebook without the cells tagged "solution", the answers and the outputs; with these problems, or all."""
+    chapter = chapter_of(solution)
+    numbers = numbers or all_numbers(chapter)
     notebook = nbformat.read(solution, as_version=4)
-    notebook.cells = [cell for cell in notebook.cells if "solution" not in cell.metadata.get("tags", ())]
-    notebook.metadata["nautika"] = {"format": FORMAT_VERSION, "set": solution.name[:2]}
+    notebook.metadata["nautika"] = notebook_metadata(chapter, numbers)
+    notebook.cells = [
+        cell for cell in _only(notebook.cells, numbers) if "solution" not in cell.metadata.get("tags", ())
+    ]
     for cell in notebook.cells:
         if cell.cell_type == "code":
-            cell.source, cell.outputs, cell.execution_count = _blanked(cell.source), [], None
+            cell.source = _NUMBERS.sub(f"numbers={list(numbers)}", _blanked(cell.source))
+            cell.outputs = []
+            cell.execution_count = None
     return notebook
 
 
 def answer_cell(problem: Problem, number: int, *, filled: bool = False) -> str:
     """The cell that a problem's lines are typed into; `filled` with the demonstration student's."""
-    asks, rows = {ask.key: ask for ask in problem.asks}, []
-    for line in (sheet := problem.solution(problem.variant(DEMONSTRATION_STUDENT))):
-        if line.key in asks:
-            typed = line.text.replace("′", "'").replace("−", "-") * filled
-            rows.append(f'    {line.key}="{typed}",  # {asks[line.key].called(sheet)}, like {line.unit.example}')
+    asks = {ask.key: ask for ask in problem.asks}
+    sheet = problem.solution(problem.variant(DEMONSTRATION_STUDENT))
+    rows = []
+    for line in sheet:
+        if line.key not in asks:
+            continue
+        typed = _on_a_keyboard(line.text) if filled else ""
+        rows.append(f'    {line.key}="{typed}",  # {asks[line.key].heading(sheet)}, like {line.unit.example}')
     return "\n".join(["homework.check(", f"    {number},", *rows, ")"])
+
+
+def _on_a_keyboard(text: str) -> str:
+    return text.replace("′", "'").replace("″", "''").replace("−", "-")
+
+
+def renew_answer_cells(solution: Any, chapter: str) -> None:
+    """Bring a worked notebook's answers, labels and list of problems up to date with its set."""
+    problems = problem_set(chapter)
+    for cell in solution.cells:
+        if cell.cell_type != "code":
+            continue
+        cell.source = _NUMBERS.sub(f"numbers={list(all_numbers(chapter))}", cell.source)
+        check = _ANSWERS.match(cell.source)
+        if check and "solution" not in cell.metadata.get("tags", ()):
+            number = int(check[1])
+            cell.source = answer_cell(problems[number - 1], number, filled=True)
 
 
 def has_been_worked_in(path: Path) -> bool:
@@ -66,7 +124,8 @@ def derive(root: Path) -> list[Path]:
     if not solutions:
         raise NautikaError(f"There are no notebooks in {root / 'solutions'}. Run this from the course's top folder.")
     targets = [root / "exercises" / solution.name for solution in solutions]
-    if worked := [str(path) for path in targets if path.exists() and has_been_worked_in(path)]:
+    worked = [str(path) for path in targets if path.exists() and has_been_worked_in(path)]
+    if worked:
         raise NautikaError(f"Nothing was written: someone has worked in {', '.join(worked)}. Move that away first.")
     (root / "exercises").mkdir(exist_ok=True)
     for solution, target in zip(solutions, targets, strict=True):

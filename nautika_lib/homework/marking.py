@@ -1,24 +1,27 @@
-"""Marking: the problem's own procedure is run again, going on from the student's value at each line they answered."""
+"""Marking. A line earns its mark if it is right, or follows from the student's own lines above it."""
 
-import math
-import re
-from collections import ChainMap
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
 from enum import Enum
+from functools import cached_property
+from itertools import combinations
 from typing import Any
 
 from nautika_lib.errors import NautikaError
-from nautika_lib.homework.problem import Ask, Givens, Problem, Sign
-from nautika_lib.homework.slips import Miss, common_slip, size_of_miss
-from nautika_lib.notation.numbers import tidy
-from nautika_lib.notation.units import Unit
-from nautika_lib.worksheet import Line, Worksheet
+from nautika_lib.homework import slips
+from nautika_lib.homework.answers import is_possible, is_trivial, read_answer, tolerance
+from nautika_lib.homework.problem import Givens, Problem
+from nautika_lib.homework.working import Attempt, Habit, Replay, Working
+from nautika_lib.notation.units import WrongLetters
+from nautika_lib.worksheet import Line
 
-_LONGEST_ANSWER = 60
-_FAR = "Far from anything the working could give, so it is not carried forward."
-_NEAR = "Check this line's arithmetic, and what you took from the statement or the tables."
+_FOLLOWS = "Worked correctly from your own lines above."
+_ALREADY_CHARGED = "The same mistake as above. It has cost you a mark there, so it costs nothing here."
+_CHECK = "Check this line's arithmetic, and what you took from the statement or the tables."
+_IMPOSSIBLE = "This line can never have such a value, so the lines below are checked without it."
+_TRIVIAL = "This value would leave nothing to work out, so the lines below are checked without it."
+_MOST_DOUBTED = 3
+"""A wrong line may be mistyped and yet right on paper. Trying it both ways doubles the work, so only so many are."""
 
 
 class Verdict(Enum):
@@ -36,141 +39,125 @@ class Mark:
     typed: str
     verdict: Verdict
     advice: str = ""
+    label: str = ""
+    names_a_mistake: bool = False
 
     @property
     def earned(self) -> bool:
         return self.verdict in (Verdict.RIGHT, Verdict.FOLLOWS)
 
-    @property
-    def names_a_mistake(self) -> bool:
-        return self.verdict is Verdict.WRONG and self.advice not in (_FAR, _NEAR)
+
+@dataclass(frozen=True)
+class _Judgement:
+    verdict: Verdict
+    advice: str = ""
+    names_a_mistake: bool = False
 
 
 def mark(problem: Problem, givens: Givens, answers: Mapping[str, object]) -> tuple[Mark, ...]:
     """One mark for each line asked, in the order of the working."""
     keys = [ask.key for ask in problem.asks]
-    if unknown := [key for key in answers if key not in keys]:
+    unknown = [key for key in answers if key not in keys]
+    if unknown:
         raise NautikaError(f"This problem has no line {unknown[0]}. Its lines are {', '.join(keys)}.")
     typed = {key: "" if answers.get(key) is None else str(answers[key]).strip() for key in keys}
-    models = (problem.solution(givens), problem.solution(givens, rounded=False))
-    marks = _mark(problem, givens, models, typed)
-    # A size typed without its sign and then applied the wrong way is one slip, however many lines it runs through.
-    for ask in problem.asks:
-        if (
-            ask.sign is Sign.OPTIONAL
-            and typed[ask.key][:1].isdigit()
-            and any(m.verdict is Verdict.WRONG for m in marks)
-        ):
-            signed = _mark(problem, givens, models, typed | {ask.key: f"+{typed[ask.key]}"})
-            if _earned(signed) > _earned(marks):
-                marks = tuple(replace(each, typed=typed[each.key]) for each in signed)
-    return marks
+    return mark_attempt(Attempt(problem, givens, typed))
 
 
-def _earned(marks: Sequence[Mark]) -> int:
-    return sum(each.earned for each in marks)
+def mark_attempt(attempt: Attempt) -> tuple[Mark, ...]:
+    marker = _Marker(attempt)
+    marks = []
+    for key, ask in attempt.asks.items():
+        judged = marker.judge(key)
+        symbol = attempt.solution[key].symbol
+        label = ask.called(attempt.solution)
+        marks.append(
+            Mark(key, symbol, attempt.typed[key], judged.verdict, judged.advice, label, judged.names_a_mistake)
+        )
+    return tuple(marks)
 
 
-def _mark(
-    problem: Problem, givens: Givens, models: tuple[Worksheet, ...], typed: Mapping[str, str]
-) -> tuple[Mark, ...]:
-    def replay(carried: tuple[Miss, ...] | None) -> _Replay:
-        marker = _Replay(problem, models, typed, carried)
-        problem.work(givens, Worksheet(rounded=True, amend=marker.amend))
-        return marker
+class _Marker:
+    """Judges the lines from the top down, and knows only of those that it has judged."""
 
-    # One wild value in otherwise sound work is a slip. Beside other unexplained ones it is a guess, or a copy.
-    for carried in ((Miss.NEAR, Miss.WILD), (Miss.NEAR,), ()):
-        # A wrong value can lead the procedure where it cannot go on, such as off a table or under a root.
-        with suppress(ValueError, ArithmeticError, TypeError):
-            marker = replay(carried)
-            went_wild = Miss.WILD in carried and Miss.WILD in marker.unexplained
-            a_slip = len(marker.unexplained) == 1 and _earned(marker.marks) >= 2
-            mostly_far = carried and 3 * sum(miss is not Miss.NEAR for miss in marker.unexplained) > max(len(typed), 3)
-            if len(marker.marks) == len(typed) and (a_slip or not went_wild) and not mostly_far:
-                return tuple(marker.marks)
-    return tuple(replay(None).marks)
+    def __init__(self, attempt: Attempt) -> None:
+        self._attempt = attempt
+        self._wrong: list[str] = []
+        self._charged: set[str] = set()
+        """The advice of each mistake that has cost its mark."""
+        self._workings: dict[tuple[str, ...], Working] = {}
+        self._habit_replays: dict[frozenset[str], list[Replay]] = {}
 
+    def judge(self, key: str) -> _Judgement:
+        if not self._attempt.typed[key]:
+            return _Judgement(Verdict.BLANK)
+        if self._attempt.is_right(key):
+            return _Judgement(Verdict.RIGHT)
+        if any(replay.follows(key) for replay in self._replays(key)):
+            # With no wrong line above, only the student's rounding has led here.
+            return _Judgement(Verdict.FOLLOWS, _FOLLOWS) if self._wrong else _Judgement(Verdict.RIGHT)
+        judged = self._judge_miss(key)
+        if judged.verdict is Verdict.WRONG:
+            self._wrong.append(key)
+        return judged
 
-def tolerance(ask: Ask, unit: Unit) -> float:
-    # The half step lets a calculator's unrounded value stand against our rounded one.
-    return (ask.steps + 0.5001) * unit.step
+    def _working(self, set_aside: tuple[str, ...] = ()) -> Working:
+        if set_aside not in self._workings:
+            self._workings[set_aside] = Working(self._attempt, frozenset(set_aside))
+        return self._workings[set_aside]
 
+    def _replays(self, key: str) -> Iterator[Replay]:
+        """The working from all the lines above, and then as it would be with some of the wrong ones erased."""
+        doubted = self._wrong[:_MOST_DOUBTED]
+        for count in range(len(doubted) + 1):
+            for set_aside in combinations(doubted, count):
+                yield self._working(set_aside).reaching(key)
 
-class _Replay:
-    """`carried` says which unexplained misses the working goes on from; with None it takes no value of theirs at all."""
-
-    def __init__(
-        self,
-        problem: Problem,
-        models: tuple[Worksheet, ...],
-        typed: Mapping[str, str],
-        carried: tuple[Miss, ...] | None,
-    ) -> None:
-        self._asks = {ask.key: ask for ask in problem.asks}
-        self._models, self._typed, self._carried = models, typed, carried
-        self._values: dict[str, dict[str, Any]] = {"": {}}
-        self._astray = False
-        self._named: set[tuple[str, str]] = set()
-        self.marks: list[Mark] = []
-        self.unexplained: list[Miss] = []
-
-    def amend(self, line: Line) -> Any:
-        if line.unit.step and not math.isfinite(line.value):
-            raise NautikaError("The working cannot go on from these values.")
-        own = self._values.setdefault(line.tag, {})
-        name = line.key.removesuffix(line.tag)
-        own[name] = self._values[""][line.key] = line.value
-        if line.key in self._asks:
-            verdict, advice, value = self._judge(self._asks[line.key], line, ChainMap(own, self._values[""]))
-            self.marks.append(Mark(line.key, line.symbol, self._typed[line.key], verdict, advice))
-            if self._carried is not None:
-                own[name] = self._values[""][line.key] = value
-        return own[name]
-
-    def _judge(self, ask: Ask, line: Line, so_far: Mapping[str, Any]) -> tuple[Verdict, str, Any]:
-        """The verdict, the advice, and the value to go on with."""
-        if not self._typed[ask.key]:
-            return Verdict.BLANK, "", line.value
+    def _judge_miss(self, key: str) -> _Judgement:
+        line = self._working().reaching(key).lines[key]
+        ask = self._attempt.asks[key]
+        mistakes = [advice for replay in self._replays(key) for advice in replay.mistakes_in(key)]
         try:
-            value = _read(self._typed[ask.key], ask, line)
+            value = read_answer(self._attempt.typed[key], ask, line)
+        except WrongLetters as error:
+            mistakes += self._habits_shown(key)
+            return self._charge(mistakes or [str(error)])
         except NautikaError as error:
-            return Verdict.UNREADABLE, str(error), line.value
-        unit, slack = line.unit, tolerance(ask, line.unit)
+            return _Judgement(Verdict.UNREADABLE, str(error))
+        slack = tolerance(ask, line.unit)
+        # Almost any fault can give a zero, so a zero shows none of them.
+        if not is_trivial(value, line.unit):
+            mistakes += self._habits_shown(key)
+            mistakes += slips.sixties_as_hundreds(value, line.value, line.unit, slack)
+        if mistakes:
+            return self._charge(mistakes)
+        slip = slips.slip_of_the_pen(value, line.value, line.unit, slack)
+        if slip:
+            return _Judgement(Verdict.WRONG, slip, names_a_mistake=True)
+        return _Judgement(Verdict.WRONG, _plain_advice(value, line))
 
-        def equals(other: Any) -> bool:
-            return abs(unit.difference(value, other)) <= slack if unit.step else value == other
+    @cached_property
+    def _habits(self) -> list[Habit]:
+        return slips.habits(self._attempt)
 
-        if any(equals(model[ask.key].value) for model in self._models):
-            return Verdict.RIGHT, "", value
-        if equals(line.value):
-            return (
-                (Verdict.FOLLOWS, "Worked correctly from your own lines above.", value)
-                if self._astray
-                else (Verdict.RIGHT, "", value)
-            )
-        named = (mistake.advice for mistake in ask.mistakes if equals(mistake.value(so_far)))
-        if advice := next(named, None):
-            if (line.tag, advice) in self._named:
-                return Verdict.FOLLOWS, "The same mistake as above, which has been paid for.", value
-            self._named.add((line.tag, advice))
-        advice = advice or common_slip(value, line.value, unit, slack)
-        if advice is None:
-            self.unexplained.append(miss := size_of_miss(value, line.value, unit, slack))
-            if miss not in (self._carried or ()):
-                return Verdict.WRONG, _FAR, line.value
-            advice = _NEAR
-        self._astray = True
-        return Verdict.WRONG, advice, value
+    def _habits_shown(self, key: str) -> list[str]:
+        set_aside = self._working().set_aside
+        if set_aside not in self._habit_replays:
+            self._habit_replays[set_aside] = [Replay(self._attempt, set_aside, habit) for habit in self._habits]
+        tried = zip(self._habits, self._habit_replays[set_aside], strict=True)
+        return [habit.advice for habit, replay in tried if replay.follows(key)]
+
+    def _charge(self, mistakes: list[str]) -> _Judgement:
+        """For an answer that any one of these mistakes would give."""
+        if self._charged.intersection(mistakes):
+            return _Judgement(Verdict.FOLLOWS, _ALREADY_CHARGED)
+        self._charged.update(mistakes)
+        return _Judgement(Verdict.WRONG, mistakes[0], names_a_mistake=True)
 
 
-def _read(text: str, ask: Ask, line: Line) -> Any:
-    if len(text) > _LONGEST_ANSWER:
-        raise NautikaError(f"Write only the value, like {line.unit.example}")
-    if line.unit.label.startswith("m") and abs(line.value) >= 1000:
-        # In so many metres, the mark in 2,966 can only be for thousands.
-        text = re.sub(r"^(\d{1,3})[.,](?=\d{3}(?!\d))", r"\1", text)
-    value = line.unit.read(text)
-    if ask.sign is Sign.IGNORED or (ask.sign is Sign.OPTIONAL and not tidy(text).startswith(("+", "-"))):
-        return math.copysign(value, line.value)
-    return value
+def _plain_advice(value: Any, line: Line) -> str:
+    if not is_possible(value, line.unit):
+        return _IMPOSSIBLE
+    if is_trivial(value, line.unit):
+        return _TRIVIAL
+    return _CHECK

@@ -1,66 +1,96 @@
-"""What to make of a wrong value on any line: a slip that can be named, a near miss, a wild one, or nonsense."""
+"""Mistakes that can happen in any problem, and the advice for each."""
 
 import math
-from enum import Enum, auto
+from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+
+from nautika_lib.calculator import Calculator
+from nautika_lib.homework.answers import is_bare_size
+from nautika_lib.homework.problem import Sign
+from nautika_lib.homework.working import Attempt, Habit
+from nautika_lib.notation.numbers import OneOrMany, plain
 from nautika_lib.notation.units import Unit
 
-_FARTHEST_DEGREES = 20
-_NEAR_STEPS = 100
-_IN_DECIMALS = "Minutes read as decimals: a degree has 60 minutes, so 10°30′ is 10.5°, not 10.30°."
-_IN_MINUTES = "Decimals read as minutes: multiply the calculator's fraction of a degree by 60."
+IN_RADIANS = "Your calculator is set to radians. Set it to degrees (DEG), and check that sin 30 gives 0.5."
+IN_DECIMALS = "Minutes read as decimals: a degree has 60 minutes, so 10°30′ is 10.5°, not 10.30°."
+IN_MINUTES = "Decimals read as minutes: multiply the calculator's fraction of a degree by 60."
+CARRY_OF_100 = "A carry went wrong: a degree is 60 minutes, not 100."
+CARRY_OF_100_IN_TIME = "A carry went wrong: an hour is 60 minutes and a minute is 60 seconds, not 100."
+_APPLIED_BACKWARD = "The size of {symbol} is right, but it was applied the wrong way. Check its sign."
+_WRONG_SIGN = "The size is right, but the sign or the name is wrong."
+_WRONG_WAY_ROUND = "The angle was counted the wrong way round, or its sign or name is wrong."
+_WHOLE_DEGREES = "The minutes are right. Check the whole degrees, and any carry into them."
+_SURPLUS = 100 - 60
+"""What a carry of 100 puts in or leaves out."""
 
 
-class Miss(Enum):
-    NEAR = auto()
-    WILD = auto()
-    NONSENSE = auto()
-
-
-def minutes_as_decimals(angle: float) -> float:
+def minutes_as_decimals(angle: OneOrMany) -> OneOrMany:
     """45°24.9′ keyed in as 45.249."""
-    fraction, whole = math.modf(angle)
-    return whole + fraction * 0.6
+    fraction, whole = np.modf(angle)
+    return plain(whole + fraction * 0.6)
 
 
-def common_slip(value: Any, right: Any, unit: Unit, tolerance: float) -> str | None:
-    """Advice for a slip that could happen on any line."""
+def _minutes_keyed_as_decimals(attempt: Attempt) -> Calculator:
+    """Angles that the sheet has in decimal degrees, such as a course, are keyed in correctly."""
+    sizes = [
+        abs(line.value) for line in attempt.solution if line.unit.label == "°" and not line.unit.in_degrees_and_minutes
+    ]
+
+    def key_in(angle: Any) -> Any:
+        if np.ndim(angle) == 0 and abs(angle) in sizes:
+            return np.radians(angle)
+        return np.radians(minutes_as_decimals(angle))
+
+    return Calculator(key_in=key_in)
+
+
+def habits(attempt: Attempt) -> list[Habit]:
+    """The faulty ways of working that are worth trying on this attempt, the most particular first."""
+    found = [Habit(each.advice, misreading=each) for each in attempt.problem.misreadings]
+    for key, ask in attempt.asks.items():
+        if ask.sign is Sign.OPTIONAL and attempt.typed[key] and is_bare_size(attempt.typed[key], ask):
+            advice = _APPLIED_BACKWARD.format(symbol=attempt.solution[key].symbol)
+            found.append(Habit(advice, applied_backward=key))
+    if attempt.problem.by_calculator:
+        found.append(Habit(IN_RADIANS, Calculator(key_in=plain, read_off=plain)))
+        found.append(Habit(IN_DECIMALS, _minutes_keyed_as_decimals(attempt)))
+    return found
+
+
+def sixties_as_hundreds(value: Any, right: Any, unit: Unit, tolerance: float) -> Iterator[str]:
+    """Advice for counting in hundreds where there are sixties. That is one misunderstanding, however often it shows."""
+    if not unit.step:
+        return
+    miss = abs(unit.difference(value, right))
+    if unit.in_degrees_and_minutes:
+        # 45°24.9′ may have been cut to 45.25.
+        has_two_decimals = math.isclose(value, round(value, 2), abs_tol=1e-9)
+        slack = 0.0051 if has_two_decimals else tolerance
+        if abs(unit.difference(value, minutes_as_decimals(right))) <= slack:
+            yield IN_DECIMALS
+        fraction, whole = math.modf(right)
+        if abs(unit.difference(value, whole + fraction / 0.6)) <= tolerance / 0.6:
+            yield IN_MINUTES
+        if abs(miss - _SURPLUS / 60) <= tolerance:
+            yield CARRY_OF_100
+    elif unit.label == "′" and abs(miss - _SURPLUS) <= tolerance:
+        yield CARRY_OF_100
+    elif unit.label == "s":
+        in_seconds = unit.step < 60 and abs(miss - _SURPLUS) <= tolerance
+        in_minutes = abs(miss - 60 * _SURPLUS) <= tolerance
+        if in_seconds or in_minutes:
+            yield CARRY_OF_100_IN_TIME
+
+
+def slip_of_the_pen(value: Any, right: Any, unit: Unit, tolerance: float) -> str | None:
+    """Advice for an accident, which is charged each time that it happens."""
     if not unit.step:
         return None
-
-    def equals(slipped: float, slack: float = tolerance) -> bool:
-        return abs(unit.difference(value, slipped)) <= slack
-
+    if abs(unit.difference(value, -right)) <= tolerance:
+        return _WRONG_WAY_ROUND if unit.period else _WRONG_SIGN
     miss = abs(unit.difference(value, right))
-    if equals(-right):
-        return "It was counted the wrong way round, or its sign or name is the wrong one."
-    if not unit.in_degrees_and_minutes:
-        return None
-    two_decimals = math.isclose(value, round(value, 2), abs_tol=1e-9)
-    if equals(minutes_as_decimals(right), 0.0051 if two_decimals else tolerance):
-        return _IN_DECIMALS
-    fraction, whole = math.modf(right)
-    if equals(whole + fraction / 0.6, tolerance / 0.6):
-        return _IN_MINUTES
-    if abs(miss - 40 / 60) <= tolerance:
-        return "A carry went wrong: a degree is 60 minutes, not 100."
-    if miss <= _FARTHEST_DEGREES and abs(miss - round(miss)) <= tolerance:
-        return "Check the whole degrees, and any carry into them."
+    if unit.in_degrees_and_minutes and abs(miss - round(miss)) <= tolerance:
+        return _WHOLE_DEGREES
     return None
-
-
-def size_of_miss(value: Any, right: Any, unit: Unit, tolerance: float) -> Miss:
-    if not unit.step:
-        return Miss.WILD
-    miss = abs(unit.difference(value, right))
-    large = unit.in_degrees_and_minutes or unit.period
-    if value == 0:
-        return Miss.NONSENSE
-    if miss <= max(min(_NEAR_STEPS * unit.step, math.inf if large else abs(right) / 4), 4 * tolerance):
-        return Miss.NEAR
-    # A whole number of degrees would turn the sums and sines that follow into gifts.
-    if unit.in_degrees_and_minutes and value % 1 == 0:
-        return Miss.NONSENSE
-    farthest = max(unit.period / 18, _FARTHEST_DEGREES) if large else max(3 * abs(right), _NEAR_STEPS * unit.step)
-    return Miss.WILD if miss <= farthest else Miss.NONSENSE

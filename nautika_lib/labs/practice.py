@@ -5,7 +5,7 @@ import random
 
 import ipywidgets as widgets
 
-from nautika_lib.homework.display import Marking, Message
+from nautika_lib.homework.display import Marking, Message, folded
 from nautika_lib.homework.marking import Verdict, mark
 from nautika_lib.homework.sets import problem_set
 from nautika_lib.labs.lab import Choice, Panel, html_widget, row, text_box
@@ -36,15 +36,13 @@ class Practice(Panel):
         self.givens = self.problem.practice_variant(self._number)
         self._solution = self.problem.solution(self.givens)
         asks = self.problem.asks
-        self.boxes = {ask.key: text_box(ask.key, self._solution[ask.key].unit.example) for ask in asks}
+        lines = [self._solution[ask.key] for ask in asks]
+        self.boxes = {line.key: text_box(line.symbol, line.unit.example) for line in lines}
         self.answers.children = [
-            row((self.boxes[ask.key], widgets.Label(ask.called(self._solution), layout={"width": "480px"})))
-            for ask in asks
+            row((self.boxes[ask.key], widgets.HTML(html.escape(ask.called(self._solution))))) for ask in asks
         ]
-        pages = Pages(self.problem.extracts(self.givens))._repr_html_()
-        self.extracts.value = (
-            f"<details><summary>Extracts from the tables and the almanac</summary>{pages}</details>" * bool(pages)
-        )
+        pages = self.problem.extracts(self.givens)
+        self.extracts.value = folded(Pages(pages)) if pages else ""
         self._hints_given: dict[str, int] = {}
         self.hints.value = self.result.value = ""
         return Message(self.problem.text(self.givens))
@@ -66,10 +64,11 @@ class Practice(Panel):
         if key is None:
             self.result.value = "<p>There are no more hints to give.</p>"
             return
-        line, self._hints_given[key] = self._solution[key], self._hints_given.get(key, 0) + 1
-        way = line.meaning + f". From: {line.source}" * bool(line.source)
+        line = self._solution[key]
+        self._hints_given[key] = self._hints_given.get(key, 0) + 1
+        way = f"{line.meaning}. From: {line.source}" if line.source else line.meaning
         text = way if self._hints_given[key] == 1 else f"{line.symbol} = {line.text}"
-        self.hints.value += f"<div><b>{html.escape(key)}</b>: {html.escape(text)}</div>"
+        self.hints.value += f"<div><b>{html.escape(line.symbol)}</b>: {html.escape(text)}</div>"
 
     def _solve(self) -> None:
         self.result.value = self._solution._repr_html_()
