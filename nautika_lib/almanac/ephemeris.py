@@ -5,15 +5,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from importlib.resources import files
-from typing import Any
+from typing import Any, Generic, overload
 
 import numpy as np
 
 from nautika_lib.almanac.bodies import STARS, body_name
-from nautika_lib.almanac.timescale import Moments, days_from_2000, skyfield_time
+from nautika_lib.almanac.timescale import ManyMoments, Moment, Moments, days_from_2000, skyfield_time
 from nautika_lib.calculator import remembered
 from nautika_lib.notation.angles import format_angle, wrap_360
-from nautika_lib.notation.numbers import Numbers, format_number, plain
+from nautika_lib.notation.numbers import Array, Numbers, OneOrMany, format_number, plain
 from nautika_lib.spherical import arcsin, lat_lon
 
 EARTH_RADIUS_KM = 6378.137
@@ -30,21 +30,21 @@ _KERNEL_NAME_AND_RADIUS_KM = {
 
 
 @dataclass(frozen=True, repr=False)
-class Place:
+class Place(Generic[OneOrMany]):
     """Greenwich hour angle S, declination δ and sidereal hour angle 360° − α, in degrees."""
 
-    gha: Numbers
-    dec: Numbers
-    sha: Numbers
-    hp_arcmin: Numbers
-    sd_arcmin: Numbers
+    gha: OneOrMany
+    dec: OneOrMany
+    sha: OneOrMany
+    hp_arcmin: OneOrMany
+    sd_arcmin: OneOrMany
 
     def __repr__(self) -> str:
         if np.ndim(self.gha):
             return f"<{np.size(self.gha)} places: .gha .dec .sha .hp_arcmin .sd_arcmin>"
         return (
-            f"S {format_angle(self.gha, circular=True)}   δ {format_angle(self.dec, 'NS')}   "
-            f"π {format_number(self.hp_arcmin)}′   r {format_number(self.sd_arcmin)}′"
+            f"S {format_angle(float(self.gha), circular=True)}   δ {format_angle(float(self.dec), 'NS')}   "
+            f"π {format_number(float(self.hp_arcmin))}′   r {format_number(float(self.sd_arcmin))}′"
         )
 
 
@@ -58,7 +58,11 @@ def _kernel() -> Any:
     return kernel
 
 
-def place(body: str, time: Moments) -> Place:
+@overload
+def place(body: str, time: Moment) -> Place[float]: ...
+@overload
+def place(body: str, time: ManyMoments) -> Place[Array]: ...
+def place(body: str, time: Moments) -> Place[float] | Place[Array]:
     """Where a body is at one or many moments of UT1. Venus is at its centre of light, as in the printed almanac."""
     name, days = body_name(body), days_from_2000(time)
     if np.ndim(days) == 0:
@@ -66,18 +70,18 @@ def place(body: str, time: Moments) -> Place:
     return place_by_days(name, days)
 
 
-def place_by_days(name: str, days: Numbers) -> Place:
+def place_by_days(name: str, days: Array) -> Place[Array]:
     """For an array of days from 2000. A page may need a little time beyond the almanac's years, so none is refused."""
     values = _place(name, _earth_at_many_moments(np.asarray(days, dtype=float).tobytes()))
     return Place(*(np.reshape(value, days.shape) for value in values))
 
 
-def hourly_places(name: str, first: date, days: int) -> Place:
+def hourly_places(name: str, first: date, days: int) -> Place[Array]:
     """At each whole hour of some days, and at the midnight that ends them."""
     return place_by_days(name, days_from_2000(first) + np.arange(24 * days + 1) / 24)
 
 
-def star_places(names: Sequence[str], time: Moments) -> Place:
+def star_places(names: Sequence[str], time: Moment) -> Place[Array]:
     """Many stars at one moment, in the order of `names`."""
     return Place(*map(np.copy, _stars_at_one_moment(tuple(names), float(days_from_2000(time)))))
 
@@ -90,7 +94,7 @@ def _stars_at_one_moment(names: tuple[str, ...], days: float) -> tuple[Numbers, 
 
 # A worksheet, its replays and a lab's sliders ask for the same few moments again and again.
 @remembered(4096)
-def _place_at_one_moment(name: str, days: float) -> Place:
+def _place_at_one_moment(name: str, days: float) -> Place[float]:
     return Place(*map(plain, _place(name, _earth_at_one_moment(days))))
 
 

@@ -7,8 +7,11 @@ import numpy as np
 
 from nautika_lib.calculator import remembered
 from nautika_lib.errors import NautikaError
+from nautika_lib.notation.numbers import Array
 from nautika_lib.notation.times import parse_time
 
+Moment: TypeAlias = str | date | np.datetime64
+ManyMoments: TypeAlias = list[Any] | tuple[Moment, ...] | Array
 Moments: TypeAlias = Any
 """A datetime, a date, a NumPy datetime64 or text; or many of them."""
 
