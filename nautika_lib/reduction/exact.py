@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from nautika_lib.calculator import SOUND, calculator_in_use
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import as_hour_angle, as_latitude, wrap_180, wrap_360
-from nautika_lib.notation.numbers import Numbers
+from nautika_lib.notation.numbers import Numbers, NumbersOrText, OneOrMany, plain
 from nautika_lib.notation.units import ANGLE, AZIMUTH, HOUR_ANGLE, LATITUDE, degrees
 from nautika_lib.spherical import altitude_azimuth, angle_by_cosine_rule
 from nautika_lib.worksheet import Worked, Worksheet
@@ -20,17 +21,20 @@ class Reduction(Worked):
     azimuth: Numbers
 
 
-def given_lines(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> tuple[Numbers, Numbers, Numbers]:
-    lat = sheet.line("lat", "φ", as_latitude(lat), LATITUDE, "latitude", "given")
-    dec = sheet.line("dec", "δ", as_latitude(dec, "declination"), LATITUDE, "declination", "given")
-    lha = sheet.line("s", "s", as_hour_angle(lha), HOUR_ANGLE, "local hour angle", "given")
+def given_lines(
+    sheet: Worksheet, lat: NumbersOrText, dec: NumbersOrText, lha: NumbersOrText
+) -> tuple[Numbers, Numbers, Numbers]:
+    """Read the three arguments of the triangle, and write them on the sheet."""
+    phi = sheet.line("lat", "φ", as_latitude(lat), LATITUDE, "latitude", "given")
+    delta = sheet.line("dec", "δ", as_latitude(dec, "declination"), LATITUDE, "declination", "given")
+    s = sheet.line("s", "s", as_hour_angle(lha), HOUR_ANGLE, "local hour angle", "given")
     try:
-        np.broadcast(lat, dec, lha)
+        np.broadcast(phi, delta, s)
     except ValueError:
         raise NautikaError(
             "Latitude, declination and hour angle must each be one value, or all equally many."
         ) from None
-    return lat, dec, lha % 360
+    return phi, delta, s % 360
 
 
 def above_the_horizon(reduced: Reduction) -> Reduction:
@@ -42,23 +46,32 @@ def above_the_horizon(reduced: Reduction) -> Reduction:
     return reduced
 
 
-def angle_after(written: Numbers, side: Numbers, angle: Numbers, lat: Numbers, opposite: Numbers) -> Numbers:
-    """The triangle's angle, 0° to 180°, to go with the third side as it was written on the sheet.
+def angle_after(
+    written: OneOrMany, side: OneOrMany, angle: OneOrMany, lat: OneOrMany, opposite: OneOrMany
+) -> OneOrMany:
+    """The triangle's angle, 0° to 180°, to go with the third side as it was `written` on the sheet.
 
-    The cosine rule is weak near the meridian, so it is used only where a student's own side has replaced ours.
+    `side` and `angle` are the exact solution. Near the meridian the cosine rule magnifies the rounding of the side,
+    so it is used only to follow a student who has another side, or a faulty calculator.
     """
-    if np.all(np.abs(written - side) < ANGLE.step):
-        return abs(wrap_180(angle))
+    side_is_right = np.all(np.abs(written - side) < ANGLE.step)
+    if side_is_right and calculator_in_use() is SOUND:
+        return plain(abs(wrap_180(angle)))
     return angle_by_cosine_rule(lat, opposite, written)
 
 
 def exact_lines(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> Reduction:
-    altitude, azimuth = altitude_azimuth(lat, dec, lha)
+    """The cosine rule for the altitude, and again for the azimuth (chapter 13)."""
+    exact_altitude, exact_azimuth = altitude_azimuth(lat, dec, lha)
     formula = "sin Vr = sin φ sin δ + cos φ cos δ cos s"
-    vr = sheet.line("Vr", "Vr", altitude, ANGLE, "computed altitude", formula, result=True)
-    from_north = angle_after(vr, altitude, azimuth, lat, dec)
+    altitude = sheet.line("Vr", "Vr", exact_altitude, ANGLE, "computed altitude", formula, result=True)
+
+    from_north = angle_after(altitude, exact_altitude, exact_azimuth, lat, dec)
     formula = "cos ωr = (sin δ − sin φ sin Vr) / (cos φ cos Vr)"
     from_north = sheet.line("omega_r", "ωr", from_north, degrees(), "angle from north", formula)
-    azimuth = wrap_360(np.where(lha < 180, -from_north, from_north))
+
+    in_the_west = lha < 180
+    azimuth = wrap_360(np.where(in_the_west, -from_north, from_north))
     rule = "ωr if s > 180° (east), else 360° − ωr"
-    return Reduction(vr, sheet.line("omega", "ω", azimuth, AZIMUTH, "azimuth", rule, result=True), worksheet=sheet)
+    azimuth = sheet.line("omega", "ω", azimuth, AZIMUTH, "azimuth", rule, result=True)
+    return Reduction(altitude, azimuth, worksheet=sheet)
