@@ -1,26 +1,22 @@
-"""An assignment: which sets, under which term label, for whom. It is stored as assignment.json."""
+"""An assignment: which problems, under which term label, for whom. It is stored as assignment.json."""
 
 import json
 import re
-import traceback
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager
-from dataclasses import asdict, dataclass, field
-from functools import cache
-from keyword import iskeyword
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
-from unicodedata import normalize
 
 from nautika_lib.classroom.class_list import Student
+from nautika_lib.classroom.own_problems import own_problems
 from nautika_lib.errors import NautikaError
-from nautika_lib.homework.problem import Mistake, Problem
-from nautika_lib.homework.sets import problem_set
+from nautika_lib.homework.problem import Problem
+from nautika_lib.homework.sets import checked_numbers, first_numbers, problem_set
 from nautika_lib.homework.variants import student_key
+from nautika_lib.version import __version__
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 FILE_NAME = "assignment.json"
-_TRIAL_STUDENTS = 5
 
 
 @dataclass(frozen=True)
@@ -29,81 +25,58 @@ class ProblemSet:
     """A chapter's two digits, or the name of a lecturer's file."""
     source: str = ""
     """The text of that file."""
+    numbers: tuple[int, ...] = ()
+    """Which of its problems are set; empty for all."""
 
     @property
     def problems(self) -> tuple[Problem, ...]:
-        return _own_problems(self.name, self.source) if self.source else problem_set(self.name)
+        return own_problems(self.name, self.source) if self.source else problem_set(self.name)
 
-
-def _fault_in(names: Collection[str], error: Exception) -> str | None:
-    """The error with its line, if it was raised in one of these files of a lecturer's."""
-    files = {f"{name}.py" for name in names}
-    frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename in files]
-    return f"{frames[-1].filename}, line {frames[-1].lineno}: {type(error).__name__}: {error}" if frames else None
-
-
-@contextmanager
-def own_faults(*names: str) -> Iterator[None]:
-    try:
-        yield
-    except Exception as error:
-        if fault := _fault_in(names, error):
-            raise NautikaError(fault) from None
-        raise
-
-
-def _try_out(problem: Problem) -> None:
-    for student in range(_TRIAL_STUDENTS):
-        givens = problem.variant(student)
-        if givens != problem.variant(student):
-            raise NautikaError(f"{problem.name} deals other numbers each time. Take them all from `draw`.")
-        problem.text(givens)
-        sheet = problem.solution(givens)
-        for ask in problem.asks:
-            if not ask.key.isidentifier() or iskeyword(ask.key) or normalize("NFKC", ask.key) != ask.key:
-                raise NautikaError(f"A student cannot type into a line called {ask.key!r}. Use a key like cable_2.")
-            if ask.key not in sheet:
-                raise NautikaError(f"{problem.name} asks for a line {ask.key} that its working does not write.")
-            if isinstance(ask.mistakes, Mistake):
-                raise NautikaError(f"The mistake of line {ask.key} needs a comma after it, inside the brackets.")
-            ask.mistaken_values(sheet)
-
-
-@cache
-def _own_problems(name: str, source: str) -> tuple[Problem, ...]:
-    """This runs the lecturer's file. It never comes from a submission."""
-    names: dict[str, Any] = {"__name__": name}
-    try:
-        exec(compile(source, f"{name}.py", "exec"), names)
-        problems = names.get("PROBLEMS")
-        if not isinstance(problems, list | tuple) or {type(each) for each in problems} != {Problem}:
-            raise NautikaError("It must set PROBLEMS to a list of problems.")
-        for problem in problems:
-            _try_out(problem)
-    except Exception as error:
-        why = str(error) if isinstance(error, NautikaError) else f"{type(error).__name__}: {error}"
-        raise NautikaError(_fault_in([name], error) or f"{name}.py: {why}") from None
-    return tuple(problems)
+    @property
+    def chosen(self) -> dict[int, Problem]:
+        """The problems that are set, by number."""
+        problems = self.problems
+        numbers = checked_numbers(self.numbers or range(1, len(problems) + 1), len(problems))
+        return {number: problems[number - 1] for number in numbers}
 
 
 def set_name(text: str) -> str:
     return text.strip().zfill(2) if text.strip().isdecimal() else text.strip()
 
 
-def read_set(text: str) -> ProblemSet:
-    """A chapter's number, or the path of a Python file."""
-    if not text.endswith(".py"):
-        problem_set(text)
-        return ProblemSet(set_name(text))
-    path = Path(text)
+def _read_own_set(path: Path) -> ProblemSet:
     if not re.fullmatch(r"[^\W\d][\w-]*", path.stem):
         raise NautikaError(f"Name {path.name} with letters, digits and dashes, beginning with a letter.")
     try:
-        own = ProblemSet(path.stem, path.read_text(encoding="utf-8-sig") or " ")
+        return ProblemSet(path.stem, path.read_text(encoding="utf-8-sig") or " ")
     except (OSError, UnicodeDecodeError) as error:
         raise NautikaError(f"Cannot read {path} as UTF-8 text: {error}.") from None
-    _own_problems(own.name, own.source)
-    return own
+
+
+def read_set(text: str) -> ProblemSet:
+    """A chapter such as 12, one problem such as 12.3, or the path of a Python file."""
+    if text.endswith(".py"):
+        found = _read_own_set(Path(text))
+    elif one := re.fullmatch(r"(\w+)\.([0-9]{1,3})", text.strip()):
+        found = ProblemSet(set_name(one[1]), numbers=(int(one[2]),))
+    else:
+        found = ProblemSet(set_name(text))
+    return replace(found, numbers=tuple(found.chosen))
+
+
+def read_sets(texts: Iterable[str]) -> dict[str, ProblemSet]:
+    """By name, with the problems of one chapter put together. A list such as "12.1, 12.3" will do for a text."""
+    sets: dict[str, ProblemSet] = {}
+    for text in texts:
+        parts = [text] if text.endswith(".py") else re.split(r",\s*(?=\w+\.\d|$)", text)
+        for found in map(read_set, filter(None, parts)):
+            earlier = sets.get(found.name, found)
+            if earlier.source != found.source:
+                raise NautikaError(f"Two different files are called {found.name}.py. Rename one.")
+            sets[found.name] = replace(found, numbers=tuple(sorted({*earlier.numbers, *found.numbers})))
+    if not sets:
+        raise NautikaError("Name a chapter such as 12, or a problem such as 12.3.")
+    return sets
 
 
 @dataclass(frozen=True)
@@ -115,8 +88,25 @@ class Assignment:
     """By `student_key`; empty without a class list."""
 
     def as_json(self) -> str:
-        parts = {"sets": [*map(asdict, self.sets.values())], "students": [*map(asdict, self.students.values())]}
-        return json.dumps({"format": FORMAT_VERSION, "term": self.term, **parts}, ensure_ascii=False, indent=1) + "\n"
+        stored = {
+            "format": FORMAT_VERSION,
+            "version": __version__,
+            "term": self.term,
+            "sets": [
+                {"name": each.name, "source": each.source, "problems": list(each.chosen)} for each in self.sets.values()
+            ],
+            "students": [asdict(student) for student in self.students.values()],
+        }
+        return json.dumps(stored, ensure_ascii=False, indent=1) + "\n"
+
+
+def _stored_set(stored: dict[str, Any], format_version: int) -> ProblemSet:
+    found = ProblemSet(stored["name"], stored["source"])
+    if format_version > 1:
+        found = replace(found, numbers=tuple(stored["problems"]))
+    elif not found.source:
+        found = replace(found, numbers=first_numbers(found.name))
+    return replace(found, numbers=tuple(found.chosen))
 
 
 def read_assignment(path: Path) -> Assignment:
@@ -124,11 +114,12 @@ def read_assignment(path: Path) -> Assignment:
     try:
         stored = json.loads(path.read_bytes())
         if stored["format"] > FORMAT_VERSION:
-            raise NautikaError(f"{path} is from a newer Nautika. Update this one.")
-        sets = {each["name"]: ProblemSet(**each) for each in stored["sets"]}
-        return Assignment(
-            stored["term"], sets, {student_key(each["id"]): Student(**each) for each in stored["students"]}
-        )
+            raise NautikaError("It is from a newer Nautika. Update this one.")
+        sets = {each["name"]: _stored_set(each, stored["format"]) for each in stored["sets"]}
+        students = {student_key(each["id"]): Student(**each) for each in stored["students"]}
+        return Assignment(stored["term"], sets, students)
+    except NautikaError as error:
+        raise NautikaError(f"{path}: {error}") from None
     except OSError as error:
         raise NautikaError(
             f"Cannot open {path}: {error.strerror}. Give the folder that `nautika assign` wrote."

@@ -1,6 +1,7 @@
 """The class list, as a spreadsheet saves it."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -19,6 +20,7 @@ _COLUMNS = spellings(
         "email": "email address,e-pošta,adresa e-pošte",
     }
 )
+_EXPORT = "In Moodle, the list under Grades, Export has the ID numbers; the list of participants usually has not."
 _FOOTERS = ("ukupno", "total")
 _SPOILT = {
     r"\d([.,]\d+)?E\+\d+": "shortened the ID to",
@@ -39,8 +41,6 @@ class Student:
 
 def _typed_id(row: Row, where: str) -> str:
     typed = "".join(row.cells.get("ID", "").split()).removeprefix("'")
-    if not typed:
-        raise NautikaError(f"{where}: there is no ID. Fill it in, or delete the row.")
     for pattern, damage in _SPOILT.items():
         if re.fullmatch(pattern, typed, re.I):
             raise NautikaError(f"{where}: the spreadsheet has {damage} {row.cells['ID']}. Format the column as text.")
@@ -48,21 +48,39 @@ def _typed_id(row: Row, where: str) -> str:
     return re.sub(r'^="(.*)"$|^(\d+)[.,]0+$', r"\1\2", typed)
 
 
-def read_class_list(path: Path) -> dict[str, Student]:
-    """By `student_key`, in the order of the list."""
+def _rows_of_people(path: Path) -> list[Row]:
+    try:
+        rows = read_rows(path, _COLUMNS, ("ID",), LIMIT_BYTES, people=True)
+    except NautikaError as error:
+        raise NautikaError(f"{error} {_EXPORT}") from None
+    filled = [row for row in rows if fold("".join(row.cells.values()))]
+    return [row for row in filled if fold(next(iter(row.cells.values()))) not in _FOOTERS]
+
+
+def read_class_list(path: Path, note: Callable[[str], object] = lambda text: None) -> dict[str, Student]:
+    """By `student_key`, in the order of the list. `note` is told of each row that is passed over."""
     students: dict[str, Student] = {}
     seen = set()
-    for row in read_rows(path, _COLUMNS, ("ID",), LIMIT_BYTES, people=True):
-        if not fold("".join(row.cells.values())) or fold(next(iter(row.cells.values()))) in _FOOTERS:
-            continue
+    without_id = []
+    for row in _rows_of_people(path):
         where = f"{row.source}, row {row.number}, column ID"
-        key = student_key(typed := _typed_id(row, where))
         name = " ".join(row.cells[part] for part in ("first name", "name", "last name") if part in row.cells)
+        email = row.cells.get("email", "")
+        typed = _typed_id(row, where)
+        if not typed:
+            without_id.append(f"{where}: there is no ID for {name or email}")
+            continue
+        key = student_key(typed)
         # Another sheet, such as one of marks, may list the same student again.
-        if (row.source, key) in seen or (key in students and name not in ("", students[key].name)):
+        is_another_student = key in students and name not in ("", students[key].name)
+        if (row.source, key) in seen or is_another_student:
             raise NautikaError(f"{where}: {typed} is already the ID of {students[key]}.")
         seen.add((row.source, key))
-        students.setdefault(key, Student(typed, name, row.cells.get("email", "")))
+        students.setdefault(key, Student(typed, name, email))
+    if without_id and not students:
+        raise NautikaError(f"{without_id[0]}, nor for anyone else. {_EXPORT}")
     if not students:
         raise NautikaError(f"{path} has a header but no students.")
+    for fault in without_id:
+        note(f"{fault}, so the row was passed over.")
     return students

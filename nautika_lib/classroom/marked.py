@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, field
 
-from nautika_lib.classroom.assignment import ProblemSet, own_faults, set_name
+from nautika_lib.classroom.assignment import ProblemSet, set_name
 from nautika_lib.classroom.collect import HandedIn
+from nautika_lib.classroom.own_problems import own_faults
 from nautika_lib.classroom.submission import read_submission
 from nautika_lib.errors import NautikaError
 from nautika_lib.homework.marking import Mark, mark

@@ -4,8 +4,9 @@ import argparse
 from pathlib import Path
 
 from nautika_lib.classroom import handouts
-from nautika_lib.classroom.assignment import Assignment, ProblemSet, own_faults, read_set
+from nautika_lib.classroom.assignment import Assignment, read_sets
 from nautika_lib.classroom.class_list import read_class_list
+from nautika_lib.classroom.own_problems import own_faults
 from nautika_lib.commands.progress import with_progress
 from nautika_lib.errors import NautikaError
 from nautika_lib.files import write_folder
@@ -19,7 +20,10 @@ def _count(text: str) -> int:
 
 def add_options(command: argparse.ArgumentParser) -> None:
     command.add_argument(
-        "sets", nargs="+", metavar="SET", help="a chapter's number, or a .py file of your own problems"
+        "sets",
+        nargs="+",
+        metavar="SET",
+        help="a chapter such as 12, one problem such as 12.3, or a .py file of your own problems",
     )
     command.add_argument("--term", required=True, help="a label such as 2027; another label gives other numbers")
     command.add_argument("--class", dest="class_list", type=Path, metavar="LIST", help="xlsx or CSV, with a column ID")
@@ -48,11 +52,9 @@ def run(arguments: argparse.Namespace) -> None:
     term = arguments.term.strip()
     if not term or not term.isprintable() or len(term) > 60:
         raise NautikaError("The term label is a short text, like 2027 or 'spring 2027'.")
-    sets: dict[str, ProblemSet] = {}
-    for each in map(read_set, arguments.sets):
-        if sets.setdefault(each.name, each) != each:
-            raise NautikaError(f"Two different files are called {each.name}.py. Rename one.")
-    assignment = Assignment(term, sets, read_class_list(arguments.class_list) if arguments.class_list else {})
+    sets = read_sets(arguments.sets)
+    students = read_class_list(arguments.class_list, note=print) if arguments.class_list else {}
+    assignment = Assignment(term, sets, students)
     files = handouts.files(assignment, moodle=arguments.moodle, sheets=arguments.sheets)
     with own_faults(*sets):
         write_folder(arguments.output, with_progress(files, "files"))
