@@ -8,7 +8,7 @@ import copy
 import html
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from itertools import groupby
+from enum import Enum, auto
 from typing import Any
 
 import numpy as np
@@ -16,6 +16,8 @@ import numpy as np
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.numbers import Numbers, as_numbers, plain, within
 from nautika_lib.notation.units import Unit
+
+_MOST_VALUES_SHOWN = 3
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,36 @@ class Line:
         if np.ndim(self.value) == 0:
             return self.unit.write(self.value)
         values = np.ravel(self.value)
-        return ", ".join([*map(self.unit.write, values[:3]), *["…"] * (len(values) > 3)])
+        texts = [self.unit.write(value) for value in values[:_MOST_VALUES_SHOWN]]
+        if len(values) > _MOST_VALUES_SHOWN:
+            texts.append("…")
+        return ", ".join(texts)
+
+
+class _Kind(Enum):
+    TITLE = auto()
+    COLUMN_HEADS = auto()
+    SECTION = auto()
+    LINE = auto()
+    RESULT = auto()
+
+
+@dataclass(frozen=True)
+class _Row:
+    """A row of a worksheet as it is shown. A title or a section has one text, and the others one for each column."""
+
+    kind: _Kind
+    texts: list[str]
+
+    @property
+    def is_heading(self) -> bool:
+        return self.kind in (_Kind.TITLE, _Kind.SECTION)
+
+    @property
+    def alignments(self) -> list[str]:
+        """The values stand between the symbol on one side, and the meaning and the source on the other."""
+        values = ["right" for _ in self.texts[1:-2]]
+        return ["left", *values, "left", "left"]
 
 
 class Worksheet:
@@ -58,13 +89,15 @@ class Worksheet:
         self._lines: dict[str, Line] = {}
         self._section = ""
         self._tag = ""
+        self._whose_beside: str | None = None
         self._beside: dict[str, str] = {}
 
     def part(self, section: str, tag: str | None = None) -> "Worksheet":
         """The same sheet under a new heading. A `tag` is added to the keys, to tell one sight from the next."""
         part = copy.copy(self)
         part._section = section
-        part._tag = self._tag if tag is None else f"_{tag}"
+        if tag is not None:
+            part._tag = f"_{tag}"
         return part
 
     def line(
@@ -95,9 +128,10 @@ class Worksheet:
     ) -> Any:
         """Write a line for an input, which may be text, after checking that it is within its limits."""
         value = as_numbers(value, meaning, unit.read)
-        return self.line(
-            key, symbol, within(value, *limits, meaning, unit.label) if limits else value, unit, meaning, "given"
-        )
+        if limits:
+            low, high = limits
+            value = within(value, low, high, meaning, unit.label)
+        return self.line(key, symbol, value, unit, meaning, "given")
 
     def __iter__(self) -> Iterator[Line]:
         return iter(self._lines.values())
@@ -110,10 +144,12 @@ class Worksheet:
 
     def beside(self, whose: str, **values: str) -> "Worksheet":
         """The sheet with another column of values, such as a book's, for the lines with these keys."""
-        if unknown := [key for key in values if key not in self._lines]:
-            raise NautikaError(f"There is no line {unknown[0]}. The lines are {', '.join(self._lines)}.")
+        for key in values:
+            if key not in self._lines:
+                raise NautikaError(f"There is no line {key}. The lines are {', '.join(self._lines)}.")
         both = copy.copy(self)
-        both._beside = {"": whose} | values
+        both._whose_beside = whose
+        both._beside = values
         return both
 
     def abridged(self) -> "Worksheet":
@@ -122,46 +158,44 @@ class Worksheet:
         short._lines = {line.key: line for line in self if line.result or line.key in self._beside}
         return short
 
-    def _rows(self) -> list[tuple[str, list[tuple[Line, list[str]]]]]:
-        """Each section's heading, and its lines with their texts."""
-
-        def texts(line: Line) -> list[str]:
-            others = [self._beside.get(line.key, "")] * bool(self._beside)
-            return [line.symbol, line.text, *others, line.meaning, line.source]
-
-        sections = groupby(self, lambda line: line.section)
-        return [(section, [(line, texts(line)) for line in lines]) for section, lines in sections]
-
-    def _heads(self) -> list[str]:
-        return ["", "here", self._beside[""], "", ""] if self._beside else []
+    def _rows(self) -> list[_Row]:
+        rows = []
+        if self.title:
+            rows.append(_Row(_Kind.TITLE, [self.title]))
+        if self._whose_beside is not None:
+            rows.append(_Row(_Kind.COLUMN_HEADS, ["", "here", self._whose_beside, "", ""]))
+        section = ""
+        for line in self:
+            if line.section and line.section != section:
+                rows.append(_Row(_Kind.SECTION, [line.section]))
+            section = line.section
+            values = [line.text]
+            if self._whose_beside is not None:
+                values.append(self._beside.get(line.key, ""))
+            kind = _Kind.RESULT if line.result else _Kind.LINE
+            rows.append(_Row(kind, [line.symbol, *values, line.meaning, line.source]))
+        return rows
 
     def __repr__(self) -> str:
-        sections = self._rows()
-        table = [texts for _, lines in sections for _, texts in lines] + [self._heads()] * bool(self._beside)
+        rows = self._rows()
+        table = [row.texts for row in rows if not row.is_heading]
         widths = [max(map(len, column)) for column in zip(*table, strict=True)]
-
-        def aligned(texts: list[str]) -> str:
-            columns = zip(texts, widths, _alignments(texts), strict=True)
-            return "  ".join(
-                f"{text:{'>' if side == 'right' else '<'}{width}}" for text, width, side in columns
-            ).rstrip()
-
-        rows = [self.title] * bool(self.title) + ([aligned(self._heads())] if self._beside else [])
-        for section, lines in sections:
-            rows += [f"-- {section}"] * bool(section) + [aligned(texts) for _, texts in lines]
-        return "\n".join(rows)
+        return "\n".join(_as_text(row, widths) for row in rows)
 
     def _repr_html_(self) -> str:
-        rows = [_heading(self.title)] * bool(self.title)
-        rows += [_row(self._heads(), "font-style:italic")] if self._beside else []
-        for section, lines in self._rows():
-            rows += [_heading(section)] * bool(section)
-            rows += [_row(texts, "font-weight:bold;border-top:1px solid" * line.result) for line, texts in lines]
-        return f"<table style='margin-left:0'>{''.join(rows)}</table>"
+        rows = "".join(_as_html(row) for row in self._rows())
+        return f"<table style='margin-left:0'>{rows}</table>"
 
 
-def _alignments(texts: list[str]) -> list[str]:
-    return ["left", *["right"] * (len(texts) - 3), "left", "left"]
+def _as_text(row: _Row, widths: list[int]) -> str:
+    if row.kind is _Kind.TITLE:
+        return row.texts[0]
+    if row.kind is _Kind.SECTION:
+        return f"-- {row.texts[0]}"
+    padded = []
+    for text, width, alignment in zip(row.texts, widths, row.alignments, strict=True):
+        padded.append(text.rjust(width) if alignment == "right" else text.ljust(width))
+    return "  ".join(padded).rstrip()
 
 
 def cell(text: str, style: str = "", align: str = "left") -> str:
@@ -169,13 +203,20 @@ def cell(text: str, style: str = "", align: str = "left") -> str:
     return f"<td style='text-align:{align};padding:2px 8px;{style}'>{html.escape(text)}</td>"
 
 
-def _heading(text: str) -> str:
-    return f"<tr><th colspan=5 style='text-align:left;padding:8px 8px 2px'>{html.escape(text)}</th></tr>"
+_EMPHASIS = {
+    _Kind.COLUMN_HEADS: "font-style:italic",
+    _Kind.LINE: "",
+    _Kind.RESULT: "font-weight:bold;border-top:1px solid",
+}
 
 
-def _row(texts: list[str], style: str) -> str:
-    styles = [f"white-space:nowrap;{style}"] * (len(texts) - 2) + ["", ""]
-    return f"<tr>{''.join(map(cell, texts, styles, _alignments(texts)))}</tr>"
+def _as_html(row: _Row) -> str:
+    if row.is_heading:
+        return f"<tr><th colspan=5 style='text-align:left;padding:8px 8px 2px'>{html.escape(row.texts[0])}</th></tr>"
+    *symbol_and_values, meaning, source = row.texts
+    style = f"white-space:nowrap;{_EMPHASIS[row.kind]}"
+    cells = [cell(text, style, alignment) for text, alignment in zip(symbol_and_values, row.alignments, strict=False)]
+    return f"<tr>{''.join(cells)}{cell(meaning)}{cell(source)}</tr>"
 
 
 @dataclass(frozen=True, repr=False)

@@ -2,16 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from nautika_lib.errors import NautikaError
-from nautika_lib.notation.numbers import format_number
+from nautika_lib.notation.numbers import Array, format_number
+from nautika_lib.tables.contents import Argument, Contents, Quantity
 from nautika_lib.worksheet import Entry, Worked, Worksheet
-
-if TYPE_CHECKING:
-    from nautika_lib.tables.declaration import Table
 
 
 @dataclass(frozen=True, repr=False)
@@ -20,44 +18,71 @@ class LookUp(Worked):
     """Rounded like the table's entries; a tuple if the table has several quantities, with None for a blank one."""
 
 
-def interpolate(table: "Table", place: Sequence[float], sheet: Worksheet) -> LookUp:
+@dataclass(frozen=True)
+class _Bracket:
+    """One argument's value, with the printed value that it equals or the two that it lies between."""
+
+    argument: Argument
+    value: float
+
+    @property
+    def ends(self) -> list[float]:
+        return [self.argument.grid[index] for index in self.argument.around(self.value)]
+
+    @property
+    def fraction(self) -> float:
+        """How far the value is from the first end toward the second."""
+        if len(self.ends) == 1:
+            return 0.0
+        low, high = self.ends
+        return (self.value - low) / (high - low)
+
+    def named(self, value: float) -> str:
+        return f"{self.argument.symbol} {self.argument.unit.write(value)}"
+
+
+def interpolate(table: Contents, place: Sequence[float], sheet: Worksheet) -> LookUp:
     """The entry just before the place, and a correction for each argument that is not a printed one."""
-    brackets = [
-        [each.grid[index] for index in each.around(value)] for each, value in zip(table.arguments, place, strict=True)
-    ]
-    values: list[Any] = []
-    for index, quantity in enumerate(table.quantities):
-        part = sheet.part(quantity.name, str(index + 1)) if len(table.quantities) > 1 else sheet
-        corners = table.printed(*np.meshgrid(*brackets, indexing="ij"))[index]
-        values.append(None if np.isnan(corners).any() else _one_quantity(table, index, place, brackets, corners, part))
+    brackets = [_Bracket(argument, value) for argument, value in zip(table.arguments, place, strict=True)]
+    corner_places = np.meshgrid(*[bracket.ends for bracket in brackets], indexing="ij")
+    all_corners = table.printed(*corner_places)
+    entry = Entry(table.number, tuple(place))
+    several = len(table.quantities) > 1
+
+    values: list[float | str | None] = []
+    for number, (quantity, corners) in enumerate(zip(table.quantities, all_corners, strict=True), 1):
+        part = sheet.part(quantity.name, str(number)) if several else sheet
+        if np.isnan(corners).any():
+            values.append(None)
+        else:
+            values.append(_one_quantity(quantity, brackets, np.asarray(corners), entry, part))
     if all(value is None for value in values):
         raise NautikaError(f"{table.name} is blank there, or next to it, so nothing can be taken out.")
-    return LookUp(tuple(values) if len(values) > 1 else values[0], worksheet=sheet)
+    return LookUp(tuple(values) if several else values[0], worksheet=sheet)
 
 
 def _one_quantity(
-    table: "Table", index: int, place: Sequence[float], brackets: list[list[float]], corners: Any, sheet: Worksheet
-) -> Any:
-    quantity = table.quantities[index]
-    fractions = [(value - ends[0]) / (ends[-1] - ends[0] or 1) for value, ends in zip(place, brackets, strict=True)]
+    quantity: Quantity, brackets: list[_Bracket], corners: Array, entry: Entry, sheet: Worksheet
+) -> float | str:
+    """`corners` are the printed entries round the place, with one axis for each argument."""
+    unit = quantity.unit
     start = corners.flat[0]
-    corners = start + quantity.unit.difference(corners, start)
-    where = ", ".join(
-        f"{each.symbol} {each.unit.write(ends[0])}" for each, ends in zip(table.arguments, brackets, strict=True)
-    )
-    entry = Entry(table.number, tuple(place))
-    total = sheet.line("entry", quantity.symbol, start, quantity.unit, "printed entry", where, entry=entry)
-    if not quantity.unit.step:
-        return quantity.unit.write(total)
-    for axis, (argument, fraction) in enumerate(zip(table.arguments, fractions, strict=True)):
+    where = ", ".join(bracket.named(bracket.ends[0]) for bracket in brackets)
+    total = sheet.line("entry", quantity.symbol, start, unit, "printed entry", where, entry=entry)
+    if not unit.step:
+        return unit.write(total)
+
+    # After an entry of 359°, one of 1° counts as 361°.
+    corners = start + np.vectorize(unit.difference)(corners, start)
+    step_unit = unit.of_differences()
+    for number, bracket in enumerate(brackets, 1):
+        differences = corners[-1] - corners[0]
         # Having come down to the row, the step across is measured in that row.
-        difference = quantity.unit.rounded((corners[-1] - corners[0]).flat[0])
-        corners = corners[0] + fraction * (corners[-1] - corners[0])
-        if fraction:
-            unit = quantity.unit.of_differences()
-            meaning = f"for {argument.symbol} {argument.unit.write(place[axis])}"
-            source = f"{format_number(fraction, 2)} of the difference {unit.write(difference)}"
-            step = quantity.unit.rounded(fraction * difference)
-            total += sheet.line(f"step_{axis + 1}", f"Δ{quantity.symbol}", step, unit, meaning, source)
-    total = quantity.unit.rounded(total)
-    return sheet.line("value", quantity.symbol, total, quantity.unit, quantity.name, "the sum", result=True)
+        corners = corners[0] + bracket.fraction * differences
+        if bracket.fraction:
+            difference = unit.rounded(differences.flat[0])
+            step = unit.rounded(bracket.fraction * difference)
+            meaning = f"for {bracket.named(bracket.value)}"
+            source = f"{format_number(bracket.fraction, 2)} of the difference {step_unit.write(difference)}"
+            total += sheet.line(f"step_{number}", f"Δ{quantity.symbol}", step, step_unit, meaning, source)
+    return sheet.line("value", quantity.symbol, unit.rounded(total), unit, quantity.name, "the sum", result=True)
