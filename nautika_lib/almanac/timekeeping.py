@@ -2,33 +2,43 @@
 
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
+from typing import cast
 
 from nautika_lib.almanac.timescale import Moments, as_ut1
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import as_longitude
-from nautika_lib.notation.numbers import Numbers, as_numbers, round_to, within
-from nautika_lib.notation.times import format_clock, format_date, parse_clock, seconds_of_day
-from nautika_lib.notation.units import CLOCK, CLOCK_CORRECTION, DATE, LONGITUDE, ZONE, number
+from nautika_lib.notation.numbers import OneOrMany, as_numbers, round_to, within
+from nautika_lib.notation.times import format_clock, format_date, parse_clock, parse_time, seconds_of_day
+from nautika_lib.notation.units import CLOCK, CLOCK_CORRECTION, DAILY_RATE, DATE, LONGITUDE, ZONE, number
 from nautika_lib.worksheet import Worked, Worksheet
 
 SECONDS_PER_DEGREE = 240
+_HOUR_S = 3600
 _DAY_S = 86400
 _HALF_DAY_S = 43200
+_MOST_APART_S = 1.5 * _HOUR_S
+"""A ship may well keep the time of the next zone, but hardly of one beyond it."""
+_DAYS = number(1, " d")
+_PART_HOUR_ZONE = number(2, " h", plus=True)
 
 
-def arc_to_time(degrees: Numbers) -> Numbers:
+def arc_to_time(degrees: OneOrMany) -> OneOrMany:
     """Seconds of time: the Earth turns 360° in 24 hours."""
-    return SECONDS_PER_DEGREE * degrees
+    return cast(OneOrMany, SECONDS_PER_DEGREE * degrees)
 
 
-def zone_index(lon: Numbers) -> Numbers:
-    """Hours by which zone time is ahead of UT at sea."""
-    return round_to(lon / 15, 1)
+def zone_index(lon: OneOrMany) -> OneOrMany:
+    """Hours by which zone time is ahead of UT at sea: each zone is 15° wide (chapter 10)."""
+    return cast(OneOrMany, round_to(lon / 15, 1))
 
 
-def as_chronometer_correction(correction: float | str) -> float:
+def as_chronometer_correction(correction: float | str | timedelta) -> float:
+    """Seconds to add to the reading, from −4, "-0:04", "+2m 51s" or "2m 51s slow"."""
+    if isinstance(correction, timedelta):
+        correction = correction.total_seconds()
     seconds = as_numbers(correction, "chronometer correction", CLOCK_CORRECTION.read)
-    return within(seconds, -_HALF_DAY_S, _HALF_DAY_S, "chronometer correction", "s")
+    checked: float = within(seconds, -_HALF_DAY_S, _HALF_DAY_S, "chronometer correction", "s")
+    return checked
 
 
 @dataclass(frozen=True, repr=False)
@@ -39,27 +49,32 @@ class UniversalTime(Worked):
 def universal_time(
     zone_time: Moments,
     lon: float | str,
-    chronometer: str,
-    chronometer_s: float | str = 0.0,
+    chronometer: str | time,
+    chronometer_s: float | str | timedelta = 0.0,
     *,
     sheet: Worksheet | None = None,
 ) -> UniversalTime:
-    """UT with its date. The ship's clock settles the date and the half of the day; the chronometer the rest."""
+    """UT with its date. The ship's clock settles the date and the half of the day; the chronometer the rest.
+
+    If `zone_time` has an offset, such as +12:00, that is the zone. Otherwise the longitude gives it (chapter 10).
+    """
     sheet = sheet or Worksheet("Universal time", rounded=True)
-    ship = as_ut1(zone_time)
+    on_board = parse_time(zone_time)
+    ship = as_ut1(on_board.replace(tzinfo=None))
     sheet.line("ship_date", "date", ship.date(), DATE, "date on board", "given")
     tx = sheet.line("tx", "tx", seconds_of_day(ship), CLOCK, "zone time, by the ship's clock", "given")
     east = sheet.line("lon_zone", "λ", as_longitude(lon), LONGITUDE, "longitude", "given")
-    x = sheet.line("x", "x", zone_index(east), ZONE, "zone index", "λ / 15°, to the nearest hour")
-    days, rough = divmod(tx - 3600 * x, _DAY_S)
+    x = _zone_line(sheet, east, on_board.utcoffset())
+    days, rough = divmod(tx - _HOUR_S * x, _DAY_S)
     rough = sheet.line("UT_rough", "UT ≈", rough, CLOCK, "universal time, roughly", "tx − x")
+
     tk = sheet.line("tk", "tk", parse_clock(chronometer), CLOCK, "chronometer reading", "given")
-    ut = tk + _correction_line(sheet, chronometer_s)
-    apart = (ut - rough + _HALF_DAY_S / 2) % _HALF_DAY_S - _HALF_DAY_S / 2
-    # A ship may well keep the time of the next zone, but hardly of one beyond it.
-    if abs(apart) > 1.5 * 3600:
+    corrected = tk + _correction_line(sheet, chronometer_s)
+    # The dial shows only twelve hours, so take the time nearest to the rough one that it could mean.
+    apart = (corrected - rough + _HALF_DAY_S / 2) % _HALF_DAY_S - _HALF_DAY_S / 2
+    if abs(apart) > _MOST_APART_S:
         raise NautikaError(
-            f"The ship's clock puts UT near {format_clock(rough)}, but the chronometer says {format_clock(ut)}. "
+            f"The ship's clock puts UT near {format_clock(rough)}, but the chronometer says {format_clock(corrected)}. "
             "Check the name of the longitude and both readings."
         )
     past_midnight, ut = divmod(rough + apart, _DAY_S)
@@ -67,6 +82,14 @@ def universal_time(
     day = ship.date() + timedelta(days=days + past_midnight)
     day = sheet.line("date", "date", day, DATE, "date at Greenwich", "changes if tx − x crosses midnight", result=True)
     return UniversalTime(_at(day, ut), worksheet=sheet)
+
+
+def _zone_line(sheet: Worksheet, lon: float, offset: timedelta | None) -> float:
+    if offset is None:
+        return float(sheet.line("x", "x", zone_index(lon), ZONE, "zone index", "λ / 15°, to the nearest hour"))
+    hours = offset / timedelta(hours=1)
+    unit = ZONE if hours.is_integer() else _PART_HOUR_ZONE
+    return float(sheet.line("x", "x", hours, unit, "zone index", "given with the zone time"))
 
 
 @dataclass(frozen=True, repr=False)
@@ -83,21 +106,39 @@ def rate_chronometer(
     sheet: Worksheet | None = None,
 ) -> Rated:
     """Today's correction from two time signals, each a moment and the correction found then."""
-    sheet, days = sheet or Worksheet("The chronometer's rate"), number(1, " d")
-    (then, old), (last, new) = ((as_ut1(moment), as_chronometer_correction(found)) for moment, found in (first, second))
-    if last <= then:
+    sheet = sheet or Worksheet("The chronometer's rate")
+    first_moment, first_found = _time_signal(first)
+    second_moment, second_found = _time_signal(second)
+    if second_moment <= first_moment:
         raise NautikaError("A rate needs two different times, with the earlier one first.")
-    old = sheet.line("St_1", "St₁", old, CLOCK_CORRECTION, f"correction on {format_date(then)}", "given")
-    new = sheet.line("St_2", "St₂", new, CLOCK_CORRECTION, f"correction on {format_date(last)}", "given")
-    between = sheet.line("between", "Δt₁", (last - then) / timedelta(days=1), days, "time between the signals")
-    rate = sheet.line(
-        "rate", "h", (new - old) / between, number(2, " s", plus=True), "daily rate: + if it loses", "(St₂ − St₁) / Δt₁"
+    one_day = timedelta(days=1)
+
+    old = sheet.line(
+        "St_1", "St₁", first_found, CLOCK_CORRECTION, f"correction on {format_date(first_moment)}", "given"
     )
-    since = sheet.line("since", "Δt₂", (as_ut1(now) - last) / timedelta(days=1), days, "time since the last")
-    today = sheet.line(
-        "St_now", "St", new + rate * since, CLOCK_CORRECTION, "correction now", "St₂ + h Δt₂", result=True
+    new = sheet.line(
+        "St_2", "St₂", second_found, CLOCK_CORRECTION, f"correction on {format_date(second_moment)}", "given"
     )
+    between = (second_moment - first_moment) / one_day
+    between = sheet.line("between", "Δt₁", between, _DAYS, "time between the signals")
+    rate = (new - old) / between
+    rate = sheet.line("rate", "h", rate, DAILY_RATE, "daily rate, + if the chronometer loses", "(St₂ − St₁) / Δt₁")
+
+    since = (as_ut1(now) - second_moment) / one_day
+    since = sheet.line("since", "Δt₂", since, _DAYS, "time since the second signal")
+    today = new + rate * since
+    today = sheet.line("St_now", "St", today, CLOCK_CORRECTION, "correction now", "St₂ + h Δt₂", result=True)
     return Rated(rate, today, worksheet=sheet)
+
+
+def _time_signal(signal: tuple[Moments, float | str]) -> tuple[datetime, float]:
+    try:
+        moment, correction = signal
+    except (TypeError, ValueError):
+        raise NautikaError(
+            f"A time signal is a moment and a correction, like ('2014-06-14 12:00', '-0m 12s'), not {signal!r}."
+        ) from None
+    return as_ut1(moment), as_chronometer_correction(correction)
 
 
 def chronometer_lines(sheet: Worksheet, reading: datetime, chronometer_s: float | str) -> datetime:
@@ -108,9 +149,10 @@ def chronometer_lines(sheet: Worksheet, reading: datetime, chronometer_s: float 
     return _at(reading.date(), exact + CLOCK.difference(ut, exact))
 
 
-def _correction_line(sheet: Worksheet, correction: float | str) -> float:
+def _correction_line(sheet: Worksheet, correction: float | str | timedelta) -> float:
     seconds = as_chronometer_correction(correction)
-    return sheet.line("St", "St", seconds, CLOCK_CORRECTION, "chronometer correction", "given")
+    written: float = sheet.line("St", "St", seconds, CLOCK_CORRECTION, "chronometer correction", "given")
+    return written
 
 
 def _at(day: date, seconds: float) -> datetime:

@@ -3,12 +3,14 @@
 import math
 import re
 from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import Any, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from nautika_lib.errors import NautikaError
+from nautika_lib.notation import unit_names
 
 Array: TypeAlias = NDArray[Any]
 Numbers: TypeAlias = float | Array
@@ -21,7 +23,12 @@ OneOrMany = TypeVar("OneOrMany", bound=Numbers)
 MINUS = "−"
 DECIMAL = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)"
 
-_UNIT_SPELLINGS = {"M": "N?M|nmi|miles?", "kn": "kn|kts?|knots?|čv", "°C": "°? ?C|°", "hPa": "hPa|mb|mbar"}
+_NUMBER = re.compile(r"(?P<sign>[+-]?) ?(?P<digits>[\d.,]+(?: \d{3}(?!\d)[\d.,]*)*) ?(?P<unit>.*)")
+_UNGROUPED = re.compile(DECIMAL)
+# The mark between thousands is never the one before the decimals: 2.969,5 or 2,969.5.
+_GROUPED = re.compile(r"[1-9]\d{0,2}(?P<mark>[.,])\d{3}(?:(?P=mark)\d{3})*(?:(?!(?P=mark))[.,]\d*)?")
+_THOUSANDS_OR_DECIMALS = re.compile(r"(?<![\d.,])(?<!\d )([1-9]\d{0,2})([.,])(\d{3})(?![\d.,])")
+_METRES_OR_MILES = re.compile(r"(?<![^\W\d])m\b")
 _LOOK_ALIKES = str.maketrans(
     dict.fromkeys("−–—‐‑", "-")
     | dict.fromkeys("º˚⁰∘", "°")
@@ -30,23 +37,79 @@ _LOOK_ALIKES = str.maketrans(
 )
 
 
+class TwoReadings(NautikaError):
+    """A text that could honestly mean either of two values."""
+
+    def __init__(self, text: str, first: str, second: str) -> None:
+        super().__init__(f"{text!r} is ambiguous: it can mean {first} or {second}. Write the one that you mean.")
+        self.spellings = (first, second)
+
+
 def tidy(text: str) -> str:
     """The text with one kind of minus, degree sign, apostrophe and space."""
     return " ".join(text.translate(_LOOK_ALIKES).replace("''", '"').split())
 
 
 def to_float(digits: str) -> float:
-    return float(digits.replace(",", "."))
+    value = float(digits.replace(",", "."))
+    if not math.isfinite(value):
+        raise NautikaError(f"A number of {len(digits)} digits is too large.")
+    return value
 
 
-def parse_number(text: str, unit: str = "", example: str = "16,5") -> float:
-    """A number with a decimal point or comma, and with or without its unit."""
-    written = _UNIT_SPELLINGS.get(unit) or re.escape(tidy(unit))
-    ungrouped = re.sub(r"(?<=\d) (?=\d{3}(?!\d))", "", tidy(text))
-    match = re.fullmatch(rf"([+-]?) ?({DECIMAL}) ?(?i:{written})?", ungrouped)
-    if not match:
-        raise NautikaError(f"Cannot read {text!r} as a number{unit and f' of {unit}'}. Write it like {example}")
-    return to_float(match[1] + match[2])
+@lru_cache(maxsize=1024)
+def parse_number(text: str, unit: str = "", example: str = "16,5", *, thousands: bool | None = None) -> float:
+    """A number of `unit`, with a decimal point or comma. It may name that unit, or another of the same kind.
+
+    If such a value can run to `thousands`, 2.969 has two readings. By default the unit decides that.
+    """
+    tidied = tidy(text)
+    match = _NUMBER.fullmatch(tidied)
+    digits = _without_groups(match["digits"]) if match else None
+    if not match or digits is None:
+        raise _unreadable(text, unit, example)
+    value = to_float(match["sign"] + digits)
+    if thousands is None:
+        thousands = unit in unit_names.RUN_TO_THOUSANDS
+    if thousands and (both := thousands_or_decimals(tidied)):
+        raise TwoReadings(text, *both)
+    if not match["unit"] or match["unit"] == unit:
+        return value
+    if unit == "M" and match["unit"] == "m":
+        raise TwoReadings(text, miles_for_m(tidied), _METRES_OR_MILES.sub("metres", tidied))
+    converted = unit_names.convert(value, match["unit"], tidy(unit))
+    if converted is None or not math.isfinite(converted):
+        raise _unreadable(text, unit, example)
+    return converted
+
+
+def _unreadable(text: str, unit: str, example: str) -> NautikaError:
+    if unit:
+        return NautikaError(f"Cannot read {text!r} as a number of {unit}. Write it like {example}")
+    return NautikaError(f"Cannot read {text!r} as a number. Write it like {example}")
+
+
+def _without_groups(digits: str) -> str | None:
+    """The digits with no marks between the thousands, or None if they are not a number."""
+    digits = digits.replace(" ", "")
+    if _UNGROUPED.fullmatch(digits):
+        return digits
+    grouped = _GROUPED.fullmatch(digits)
+    return digits.replace(grouped["mark"], "") if grouped else None
+
+
+def thousands_or_decimals(text: str) -> tuple[str, ...]:
+    """2.969 as 2.9690 and as 2969, which leave no doubt. Nothing for a text that has no such number."""
+    if not _THOUSANDS_OR_DECIMALS.search(text):
+        return ()
+    as_decimals = _THOUSANDS_OR_DECIMALS.sub(r"\g<0>0", text)
+    as_thousands = _THOUSANDS_OR_DECIMALS.sub(r"\1\3", text)
+    return as_decimals, as_thousands
+
+
+def miles_for_m(text: str) -> str:
+    """The text with a small m taken as miles."""
+    return _METRES_OR_MILES.sub("M", text)
 
 
 def plain(values: Any) -> Any:
@@ -61,23 +124,31 @@ def as_numbers(values: NumbersOrText, name: str, read: Callable[[str], float] = 
     if isinstance(values, float) and math.isfinite(values):
         return float(values)
     try:
-        array = np.asarray(values)
-        if array.dtype.kind in "UO":
-            items = np.asarray(values, dtype=object).flat
-            array = np.reshape([read(item) if isinstance(item, str) else float(item) for item in items], array.shape)
-        array = array.astype(float, copy=False)
+        array = _as_floats(values, read)
     except NautikaError:
         raise
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, OverflowError):
         raise NautikaError(f"The {name} must be a number or text, not {values!r}.") from None
     if not np.isfinite(array).all():
         raise NautikaError(f"The {name} must be a finite number.")
     return plain(array)
 
 
+def _as_floats(values: NumbersOrText, read: Callable[[str], float]) -> Array:
+    array = np.asarray(values)
+    # NumPy would turn these into floats without a word: complex numbers, dates and intervals.
+    if array.dtype.kind in "cMm":
+        raise TypeError
+    if array.dtype.kind not in "UO":
+        return array.astype(float, copy=False)
+    items = np.asarray(values, dtype=object).flat
+    floats = [read(item) if isinstance(item, str) else float(item) for item in items]
+    return np.array(floats, dtype=float).reshape(array.shape)
+
+
 def within(values: NumbersOrText, low: float, high: float, name: str, unit: str = "") -> Any:
     """The values as floats, after checking that each is from `low` to `high`."""
-    numbers = as_numbers(values, name, lambda text: parse_number(text, unit))
+    numbers = as_numbers(values, name, lambda text: _read_within(text, low, high, unit))
     outside = (numbers < low) | (numbers > high)
     if outside is not False and np.any(outside):
         first = np.extract(outside, numbers)[0]
@@ -86,11 +157,24 @@ def within(values: NumbersOrText, low: float, high: float, name: str, unit: str 
     return numbers
 
 
+def _read_within(text: str, low: float, high: float, unit: str) -> float:
+    """The limits may leave only one of two readings: a pressure of 1.013 hPa can only be 1013."""
+    try:
+        return parse_number(text, unit)
+    except TwoReadings as doubt:
+        readings = [_read_within(spelling, low, high, unit) for spelling in doubt.spellings]
+        possible = [value for value in readings if low <= value <= high]
+        if len(possible) != 1:
+            raise
+        return possible[0]
+
+
 def round_to(values: OneOrMany, step: float) -> OneOrMany:
     """Round to a multiple of `step`, halves away from zero as printed tables do."""
     # The nudge keeps a half that binary arithmetic left at 0.49999… a half.
     steps = np.floor(np.abs(values) / step + 0.5 + 1e-9)
-    return plain(np.copysign(steps, values) / (1 / step) + 0.0)
+    rounded: OneOrMany = plain(np.copysign(steps, values) / (1 / step) + 0.0)
+    return rounded
 
 
 def count_steps(value: float, step: float) -> int:
@@ -102,7 +186,11 @@ def count_steps(value: float, step: float) -> int:
 
 def sign_text(value: float, steps: int, plus: bool) -> str:
     """The sign to print before a value that rounded to `steps`: none if that is zero."""
-    return "" if steps == 0 else MINUS if value < 0 else "+" * plus
+    if steps == 0:
+        return ""
+    if value < 0:
+        return MINUS
+    return "+" if plus else ""
 
 
 def format_number(value: float, decimals: int = 1, plus: bool = False) -> str:
