@@ -25,10 +25,12 @@ class Star:
 
 
 def _read_stars() -> dict[str, Star]:
-    rows = csv.reader(files(__package__).joinpath("stars.csv").read_text(encoding="utf-8").splitlines()[1:])
-    return {
-        name: Star(name, bayer, listed == "yes", *map(float, numbers)) for name, bayer, listed, _hip, *numbers in rows
-    }
+    text = files(__package__).joinpath("stars.csv").read_text(encoding="utf-8")
+    _header, *rows = csv.reader(text.splitlines())
+    stars = {}
+    for name, bayer, navigational, _hipparcos_number, *numbers in rows:
+        stars[name] = Star(name, bayer, navigational == "yes", *map(float, numbers))
+    return stars
 
 
 STARS = _read_stars()
@@ -36,42 +38,60 @@ NAVIGATIONAL_STARS = tuple(name for name, star in STARS.items() if star.navigati
 PLANETS = ("Venus", "Mars", "Jupiter", "Saturn")
 
 _SOLAR_SYSTEM = {
-    "Sun": "Sunce",
-    "Moon": "Mjesec",
+    "Sun": "Sunce,the Sun",
+    "Moon": "Mjesec,the Moon",
     "Venus": "Venera",
     "Mars": "",
     "Jupiter": "",
     "Saturn": "",
     "Aries": "proljetna točka,first point of Aries",
 }
-# Croatian names, the almanacs' abbreviations, and the older names in Sjekavica's paper.
+# Croatian names, the almanacs' abbreviations, other spellings in use, and the older names in Sjekavica's paper.
+# A name that two stars share, such as Algenib for Mirfak, is left out.
 _OTHER_STAR_NAMES = {
-    "Acrux": "Alpha Crucis",
+    "Achernar": "Ahernar",
+    "Acrux": "Alpha Crucis,Akruks",
+    "Adhara": "Adara",
+    "Alioth": "Aliot",
+    "Alkaid": "Benetnasch,Benetnash,Benetnaš,Alcaid",
+    "Alphard": "Alfard",
+    "Alphecca": "Gemma,Gema,Alphekka,Alphacca,Alfeka",
+    "Alpheratz": "Sirrah,Sirah,Alferac",
     "Altair": "Atair",
+    "Ankaa": "Nair al Zaurak",
     "Arcturus": "Arktur,Arkturus",
     "Atria": "Alpha Tr. Aus.",
     "Avior": "Epsilon Argus",
-    "Betelgeuse": "Betelgez,Betelgeux",
+    "Bellatrix": "Belatriks",
+    "Betelgeuse": "Betelgez,Betelgeux,Betelgeuze,Betelguese",
     "Canopus": "Kanopus",
     "Capella": "Kapela",
-    "Diphda": "Deneb Kaitos",
+    "Castor": "Kastor",
+    "Diphda": "Deneb Kaitos,Difda",
+    "Elnath": "Alnath,Nath",
     "Eltanin": "Etamin",
-    "Gacrux": "Gama Crucis",
-    "Gienah": "Giennah",
+    "Gacrux": "Gama Crucis,Gakruks",
+    "Gienah": "Giennah,Gienah Corvi",
+    "Hadar": "Agena",
     "Kaus Australis": "Kaus Aust.,Kaus Austr.",
+    "Kochab": "Kocab,Kohab,Kokab",
+    "Menkar": "Menkab",
     "Menkent": "Theta Centauri",
-    "Mimosa": "Beta Crucis",
-    "Mirfak": "Marfak",
-    "Polaris": "Sjevernjača,Polara,Pole Star",
+    "Mimosa": "Beta Crucis,Becrux",
+    "Mirfak": "Marfak,Mirphak",
+    "Peacock": "Paun",
+    "Polaris": "Sjevernjača,Polara,Polarna zvijezda,Pole Star,North Star",
     "Pollux": "Poluks",
     "Procyon": "Prokion",
-    "Rasalhague": "Rasalagae",
+    "Rasalhague": "Rasalagae,Rasalhag",
     "Regulus": "Regul",
-    "Rigil Kentaurus": "Rigil Kent.,Rigel Kent,Rigel Kentaur.",
+    "Rigil Kentaurus": "Rigil,Rigil Kent.,Rigel Kent,Rigel Kentaur.,Rigel Kentaurus,Rigil Centaurus,Toliman",
+    "Schedar": "Shedar,Schedir,Shedir,Šedar",
     "Sirius": "Sirijus",
     "Spica": "Spika,Klas",
     "Suhail": "Al Suhail",
-    "Zubenelgenubi": "Zuben'ubi",
+    "Vega": "Wega",
+    "Zubenelgenubi": "Zuben'ubi,Kiffa Australis",
 }
 _BAYER_NAMES = {name: star.bayer for name, star in STARS.items()}
 _SPELLINGS = spellings(_SOLAR_SYSTEM) | spellings(_BAYER_NAMES) | spellings(_OTHER_STAR_NAMES)

@@ -8,11 +8,17 @@ import numpy as np
 from nautika_lib.celestial.crossing import BestPoint, least_squares
 from nautika_lib.celestial.sight import LineOfPosition
 from nautika_lib.errors import NautikaError
-from nautika_lib.spherical import along_arc, along_rhumb, altitude_azimuth, arctan2, lat_lon, unit_vector
+from nautika_lib.spherical import along_arc, along_rhumb, altitude_azimuth, arc_between, arctan2, lat_lon, unit_vector
 
 Position = tuple[float, float]
 _SETTLED_NM = 1e-5
 _LONGEST_STEP = 10.0
+_MOST_ROUNDS = 100
+
+
+def miles_between(first: Position, second: Position) -> float:
+    arc, _ = arc_between(*first, *second)
+    return 60 * arc
 
 
 @dataclass(frozen=True)
@@ -56,7 +62,7 @@ class Settled:
 
 def settle(circles: Sequence[Circle], track: Track, start: Position, sigma_arcmin: float) -> Settled:
     """Work the sights from `start`, move to the best point, and repeat until the tangents no longer move it."""
-    for attempt in range(100):
+    for attempt in range(_MOST_ROUNDS):
         positions = track.through(len(track.legs), start)
         lines = [circle.line_from(*position) for circle, position in zip(circles, positions, strict=True)]
         try:
@@ -68,12 +74,19 @@ def settle(circles: Sequence[Circle], track: Track, start: Position, sigma_arcmi
         step_nm = float(np.hypot(best.north_nm, best.east_nm))
         if step_nm < _SETTLED_NM:
             return Settled(start, lines, best)
-        start = along_arc(*start, arctan2(best.east_nm, best.north_nm), min(step_nm / 60, _LONGEST_STEP))
+        direction = arctan2(best.east_nm, best.north_nm)
+        arc = min(step_nm / 60, _LONGEST_STEP)
+        start = along_arc(*start, direction, arc)
     raise NautikaError("The circles of position do not cross. Check each sight's body, time and altitude.")
 
 
 def mirrored(position: Position, first: Circle, second: Circle) -> Position:
     """The other crossing of two circles: the reflection in the great circle through their centres."""
-    normal = np.cross(unit_vector(first.dec, -first.gha), unit_vector(second.dec, -second.gha))
+    first_centre = unit_vector(first.dec, -first.gha)
+    second_centre = unit_vector(second.dec, -second.gha)
+    normal = np.cross(first_centre, second_centre)
     point = unit_vector(*position)
-    return lat_lon(point * (normal @ normal) - 2 * (point @ normal) * normal)
+    # Only the direction counts, so the point is lengthened in place of dividing by a normal that may be tiny.
+    reflected = point * (normal @ normal) - 2 * (point @ normal) * normal
+    lat, lon = lat_lon(reflected)
+    return float(lat), float(lon)

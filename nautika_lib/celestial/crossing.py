@@ -1,6 +1,6 @@
 """Straight lines of position on the plotting sheet: moving them, and where they cross."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 
@@ -9,7 +9,7 @@ import numpy as np
 from nautika_lib.celestial.sight import LineOfPosition
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import as_latitude, as_longitude, wrap_180
-from nautika_lib.notation.numbers import Numbers
+from nautika_lib.notation.numbers import Array, OneOrMany, plain
 from nautika_lib.notation.units import (
     AZIMUTH,
     CORRECTION,
@@ -26,17 +26,19 @@ from nautika_lib.spherical import arctan2, cos, sin
 from nautika_lib.worksheet import Entry, Worked, Worksheet
 
 PARALLEL_CUT = 1.0
+_NEAR_POLE = 89.5
 _CHI_95_PERCENT = float(np.sqrt(-2 * np.log(0.05)))
+"""A normal error in two dimensions stays within this many standard errors 19 times in 20."""
 
 
-def altitude_rate_arcmin(lat: Numbers, azimuth: Numbers) -> Numbers:
-    """How much a body climbs in one minute of time."""
-    return 15 * cos(lat) * sin(azimuth)
+def altitude_rate_arcmin(lat: OneOrMany, azimuth: OneOrMany) -> OneOrMany:
+    """How much a body climbs in one minute of time: table 43 of the Nautičke tablice, derived in chapter 13."""
+    return plain(15 * cos(lat) * sin(azimuth))
 
 
-def run_correction_arcmin(distance_nm: Numbers, angle_to_body: Numbers) -> Numbers:
-    """How much a body's altitude grows when the ship runs this far, at this angle to its azimuth."""
-    return distance_nm * cos(angle_to_body)
+def run_correction_arcmin(distance_nm: OneOrMany, angle_to_body: OneOrMany) -> OneOrMany:
+    """How much a body's altitude grows when the ship runs this far, at this angle to its azimuth: table 45."""
+    return plain(distance_nm * cos(angle_to_body))
 
 
 def advance(line: LineOfPosition, course: float, speed_kn: float, seconds: float, sheet: Worksheet) -> LineOfPosition:
@@ -46,20 +48,29 @@ def advance(line: LineOfPosition, course: float, speed_kn: float, seconds: float
     seconds = sheet.line("dt", "Δt", seconds, INTERVAL, "time to the fix", "given")
     run = sheet.line("D", "D", speed * seconds / 3600, MILES, "distance run", "b Δt")
     angle = abs(wrap_180(line.azimuth - course))
-    change, entry = run_correction_arcmin(run, angle), Entry("45", (angle, speed))
+    change = run_correction_arcmin(run, angle)
+    entry = Entry("45", (angle, speed))
     change = sheet.line("k_run", "k", change, CORRECTION, "for the run", "D cos(ω − K), or table 45 × Δt", entry=entry)
     moved = line.intercept_arcmin + change
     moved = sheet.line("dV_moved", "ΔV′", moved, INTERCEPT, "intercept at the time of the fix", "ΔV + k", result=True)
     return replace(line, intercept_arcmin=moved)
 
 
+def _cuts(azimuths: Sequence[float]) -> Iterator[float]:
+    """The angle, 0° to 90°, at which each pair of lines crosses."""
+    for first, second in combinations(azimuths, 2):
+        between = (first - second) % 180
+        yield 90 - abs(between - 90)
+
+
 def best_cut(azimuths: Sequence[float]) -> float:
     """The widest angle, 0° to 90°, at which any two of the lines cross."""
-    return max((90 - abs((first - second) % 180 - 90) for first, second in combinations(azimuths, 2)), default=0.0)
+    return max(_cuts(azimuths), default=0.0)
 
 
 def _check_cut(lines: Sequence[LineOfPosition]) -> None:
-    if best_cut([line.azimuth for line in lines]) < PARALLEL_CUT:
+    azimuths = [line.azimuth for line in lines]
+    if all(cut < PARALLEL_CUT for cut in _cuts(azimuths)):
         raise NautikaError(
             "The lines of position are parallel, so they give no fix. Take a body whose bearing is at least 30° "
             "from these and from their opposites."
@@ -75,28 +86,31 @@ class Crossing(Worked):
 def direct_fix(
     first: LineOfPosition, second: LineOfPosition, lat: float | str, lon: float | str, *, sheet: Worksheet | None = None
 ) -> Crossing:
-    """Where two lines cross, both worked from `lat`, `lon`."""
+    """Where two lines cross, both worked from `lat`, `lon`. Chapter 13 derives the formula."""
     if not isinstance(first, LineOfPosition) or not isinstance(second, LineOfPosition):
         raise NautikaError(
             "Give two lines of position, like direct_fix(work_sight(…).line, work_sight(…).line, lat, lon)"
         )
     _check_cut((first, second))
     sheet = sheet or Worksheet("The fix by the direct formula", rounded=True)
-    phi = sheet.line("lat_dr", "φz", as_latitude(lat), LATITUDE, "dead-reckoning latitude", "given")
-    lam = sheet.line("lon_dr", "λz", as_longitude(lon), LONGITUDE, "dead-reckoning longitude", "given")
-    (w1, v1), (w2, v2) = (first.azimuth, first.intercept_arcmin), (second.azimuth, second.intercept_arcmin)
-    north = (v1 * sin(w2) - v2 * sin(w1)) / sin(w2 - w1)
+    lat_dr = sheet.line("lat_dr", "φz", as_latitude(lat), LATITUDE, "dead-reckoning latitude", "given")
+    lon_dr = sheet.line("lon_dr", "λz", as_longitude(lon), LONGITUDE, "dead-reckoning longitude", "given")
+    sin_cut = sin(second.azimuth - first.azimuth)
+
+    north = (first.intercept_arcmin * sin(second.azimuth) - second.intercept_arcmin * sin(first.azimuth)) / sin_cut
     formula = "(ΔV₁ sin ω₂ − ΔV₂ sin ω₁) / sin(ω₂ − ω₁)"
-    north = sheet.line("dlat", "Δφ", north, NORTHING, "difference of latitude, + north", formula)
-    phi = sheet.line("lat_fix", "φp", phi + north / 60, LATITUDE, "latitude of the fix", "φz + Δφ", result=True)
-    if abs(phi) >= 89.5:
+    dlat = sheet.line("dlat", "Δφ", north, NORTHING, "difference of latitude, + north", formula)
+    lat_fix = sheet.line("lat_fix", "φp", lat_dr + dlat / 60, LATITUDE, "latitude of the fix", "φz + Δφ", result=True)
+    # Checked on the formula's own value, so that a student's slip in Δφ or φp does not stop the working.
+    if abs(lat_dr + north / 60) >= _NEAR_POLE:
         raise NautikaError("The direct formula fails this close to a pole, where the meridians are not parallel.")
-    east = (v2 * cos(w1) - v1 * cos(w2)) / sin(w2 - w1)
+
+    east = (second.intercept_arcmin * cos(first.azimuth) - first.intercept_arcmin * cos(second.azimuth)) / sin_cut
     formula = "(ΔV₂ cos ω₁ − ΔV₁ cos ω₂) / (cos φp sin(ω₂ − ω₁))"
-    east = sheet.line("dlon", "Δλ", east / cos(phi), EASTING, "difference of longitude, + east", formula)
-    lam = wrap_180(lam + east / 60)
-    lam = sheet.line("lon_fix", "λp", lam, LONGITUDE, "longitude of the fix", "λz + Δλ", result=True)
-    return Crossing(phi, lam, worksheet=sheet)
+    dlon = sheet.line("dlon", "Δλ", east / cos(lat_fix), EASTING, "difference of longitude, + east", formula)
+    lon_fix = wrap_180(lon_dr + dlon / 60)
+    lon_fix = sheet.line("lon_fix", "λp", lon_fix, LONGITUDE, "longitude of the fix", "λz + Δλ", result=True)
+    return Crossing(lat_fix, lon_fix, worksheet=sheet)
 
 
 @dataclass(frozen=True)
@@ -113,25 +127,37 @@ class Ellipse:
 class BestPoint:
     north_nm: float
     east_nm: float
-    residuals_arcmin: Numbers
-    freedom: Numbers
+    residuals_arcmin: Array
+    freedom: Array
     """For each line, the share of its own error that shows in its residual; the fix absorbs the rest."""
     ellipse: Ellipse
 
 
 def least_squares(lines: Sequence[LineOfPosition], sigma_arcmin: float = 1.0) -> BestPoint:
-    """The point with the least sum of squared distances from the lines.
+    """The point with the least sum of squared distances from the lines, by the normal equations.
 
     The ellipse is for altitudes with a standard error of `sigma_arcmin`, or of what the residuals show if that is more.
     """
     _check_cut(lines)
+    # Each line says that north × cos ω + east × sin ω = ΔV.
     toward = np.array([(cos(line.azimuth), sin(line.azimuth)) for line in lines])
     intercepts = np.array([line.intercept_arcmin for line in lines])
-    spread = np.linalg.inv(toward.T @ toward)
-    point = spread @ toward.T @ intercepts
+    covariance = np.linalg.inv(toward.T @ toward)
+    point = covariance @ toward.T @ intercepts
+    north, east = point.tolist()
+
     residuals = intercepts - toward @ point
-    sigma = max(sigma_arcmin, np.sqrt(residuals @ residuals / max(len(lines) - 2, 1)))
-    variances, axes = np.linalg.eigh(spread)
-    minor, major = (_CHI_95_PERCENT * sigma * np.sqrt(variances)).tolist()
-    ellipse = Ellipse(major, minor, arctan2(axes[1, 1], axes[0, 1]) % 180)
-    return BestPoint(float(point[0]), float(point[1]), residuals, 1 - np.sum(toward @ spread * toward, axis=1), ellipse)
+    absorbed = np.sum((toward @ covariance) * toward, axis=1)
+    spare_lines = max(len(lines) - 2, 1)
+    scatter = np.sqrt(residuals @ residuals / spare_lines)
+    ellipse = _ellipse(covariance, max(sigma_arcmin, scatter))
+    return BestPoint(north, east, residuals, 1 - absorbed, ellipse)
+
+
+def _ellipse(covariance: Array, sigma_arcmin: float) -> Ellipse:
+    """The axes of the ellipse are the eigenvectors of the covariance, the short one first."""
+    variances, axes = np.linalg.eigh(covariance)
+    semi_axes = _CHI_95_PERCENT * sigma_arcmin * np.sqrt(variances)
+    minor, major = semi_axes.tolist()
+    major_north, major_east = axes[:, 1].tolist()
+    return Ellipse(major, minor, arctan2(major_east, major_north) % 180)
