@@ -1,13 +1,22 @@
 """Angles in degrees and minutes, read and written."""
 
 import re
-from typing import Any, cast, overload
+from typing import cast, overload
 
 import numpy as np
 
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angle_reading import read_angle, read_arcmin, read_direction, without_true
-from nautika_lib.notation.numbers import Array, NumbersOrText, OneOrMany, as_numbers, count_steps, sign_text, within
+from nautika_lib.notation.numbers import (
+    Array,
+    Numbers,
+    NumbersOrText,
+    OneOrMany,
+    as_numbers,
+    count_steps,
+    sign_text,
+    within,
+)
 from nautika_lib.notation.signs import with_cardinal_letters
 
 _MOST_DECIMALS = 12
@@ -19,7 +28,7 @@ def parse_angle(text: str, names: str = "NSEW") -> float:
     `names` are the letters that may name it: "NS" for a latitude, "EW" for a longitude, "" for none.
     """
     if not isinstance(text, str):
-        return cast(float, as_angle(text, names=names))
+        return as_angle(text, names=names)
     may_be_a_direction = names in ("", "NSEW")
     return read_angle(without_true(text) if may_be_a_direction else text, names)
 
@@ -42,28 +51,52 @@ def parse_direction(text: str) -> float:
     return read_direction(text)
 
 
-def as_angle(angle: NumbersOrText, name: str = "angle", names: str = "NSEW") -> Any:
+@overload
+def as_angle(angle: float | str, name: str = "angle", names: str = "NSEW") -> float: ...
+@overload
+def as_angle(angle: NumbersOrText, name: str = "angle", names: str = "NSEW") -> Numbers: ...
+def as_angle(angle: NumbersOrText, name: str = "angle", names: str = "NSEW") -> Numbers:
     return as_numbers(angle, name, lambda text: parse_angle(text, names))
 
 
-def as_arcmin(angle: NumbersOrText, name: str) -> Any:
+@overload
+def as_arcmin(angle: float | str, name: str) -> float: ...
+@overload
+def as_arcmin(angle: NumbersOrText, name: str) -> Numbers: ...
+def as_arcmin(angle: NumbersOrText, name: str) -> Numbers:
     return as_numbers(angle, name, parse_arcmin)
 
 
-def as_latitude(angle: NumbersOrText, name: str = "latitude") -> Any:
+@overload
+def as_latitude(angle: float | str, name: str = "latitude") -> float: ...
+@overload
+def as_latitude(angle: NumbersOrText, name: str = "latitude") -> Numbers: ...
+def as_latitude(angle: NumbersOrText, name: str = "latitude") -> Numbers:
     return within(as_angle(angle, name, "NS"), -90, 90, name, "°")
 
 
-def as_longitude(angle: NumbersOrText, name: str = "longitude") -> Any:
+@overload
+def as_longitude(angle: float | str, name: str = "longitude") -> float: ...
+@overload
+def as_longitude(angle: NumbersOrText, name: str = "longitude") -> Numbers: ...
+def as_longitude(angle: NumbersOrText, name: str = "longitude") -> Numbers:
     return within(as_angle(angle, name, "EW"), -180, 180, name, "°")
 
 
-def as_direction(angle: NumbersOrText, name: str) -> Any:
+@overload
+def as_direction(angle: float | str, name: str) -> float: ...
+@overload
+def as_direction(angle: NumbersOrText, name: str) -> Numbers: ...
+def as_direction(angle: NumbersOrText, name: str) -> Numbers:
     """A course or a bearing, from north through east."""
     return within(as_numbers(angle, name, parse_direction), 0, 360, name, "°")
 
 
-def as_hour_angle(angle: NumbersOrText) -> Any:
+@overload
+def as_hour_angle(angle: float | str) -> float: ...
+@overload
+def as_hour_angle(angle: NumbersOrText) -> Numbers: ...
+def as_hour_angle(angle: NumbersOrText) -> Numbers:
     """Degrees westward, 0° to 360°. As text it may be counted either way from the meridian: 52° E is 308°."""
 
     def read(text: str) -> float:
@@ -117,8 +150,7 @@ def _format_one(value: float, names: str, decimals: int, plus: bool, circular: b
     if circular:
         return f"{degrees % 360}°{minutes}′"
     if names:
-        positive, negative = names
-        name = negative if value < 0 and steps > 0 else positive
+        name = names[1] if value < 0 and steps > 0 else names[0]
         return f"{degrees}°{minutes}′ {name}"
     return f"{sign_text(value, steps, plus)}{degrees}°{minutes}′"
 

@@ -4,7 +4,7 @@ import re
 from datetime import date, datetime
 
 from nautika_lib.errors import NautikaError
-from nautika_lib.notation.names import fold
+from nautika_lib.notation.names import fold, without_accents
 from nautika_lib.notation.numbers import tidy
 
 MONTHS = (
@@ -102,6 +102,31 @@ def parse_month(word: str) -> int:
         if _begins_one_of(word, f"{english} {croatian}"):
             return number
     raise NautikaError(f"{word!r} is not a month. Write it like June or lipanj.")
+
+
+def date_spellings(day: date) -> list[str]:
+    """The usual ways to write a date, for a marker that can only compare texts."""
+    english = MONTHS[day.month - 1]
+    _, croatian = _CROATIAN_MONTHS[day.month - 1].split()
+    spellings = [
+        f"{day.day} {english} {day.year}",
+        f"{day.day} {english[:3]} {day.year}",
+        f"{day.day}. {english} {day.year}",
+        f"{english} {day.day}, {day.year}",
+        f"{english} {day.day} {day.year}",
+        f"{day.year} {english} {day.day}",
+        day.isoformat(),
+    ]
+    ending_with_a_dot = []
+    for month in (croatian, croatian.replace("studenoga", "studenog")):
+        ending_with_a_dot.append(f"{day.day}. {month} {day.year}")
+        ending_with_a_dot.append(f"{day.day}. {without_accents(month)} {day.year}")
+    for numbers in (f"{day.day}.{day.month}.{day.year}", f"{day:%d.%m.%Y}"):
+        ending_with_a_dot += [numbers, numbers.replace(".", ". ")]
+        spellings += [numbers.replace(".", "/"), numbers.replace(".", "-")]
+    for spelling in ending_with_a_dot:
+        spellings += [spelling, f"{spelling}."]
+    return list(dict.fromkeys(spellings))
 
 
 def _begins_one_of(word: str, names: str) -> bool:

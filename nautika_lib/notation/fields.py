@@ -21,6 +21,10 @@ class Layout:
     """The letters that stand for plus and minus, if the value is named."""
     plus: bool = False
     """Whether the value is written with its sign even when that is plus."""
+    lettered: bool = False
+    """Whether it is a size, with letters beside it that are no sign."""
+    hides_first_zero: bool = False
+    """Whether 0h 12m 34s is written 12m 34s."""
 
     def split(self, value: float, step: float, period: float) -> Fields:
         """The numbers of a value that is rounded to `step`, and that repeats itself after any `period`."""

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Sequence
 from functools import lru_cache
-from typing import Any, TypeAlias, TypeVar
+from typing import Any, TypeAlias, TypeVar, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -117,7 +117,11 @@ def plain(values: Any) -> Any:
     return float(values) if isinstance(values, float) or np.ndim(values) == 0 else values
 
 
-def as_numbers(values: NumbersOrText, name: str, read: Callable[[str], float] = parse_number) -> Any:
+@overload
+def as_numbers(values: float | str, name: str, read: Callable[[str], float] = parse_number) -> float: ...
+@overload
+def as_numbers(values: NumbersOrText, name: str, read: Callable[[str], float] = parse_number) -> Numbers: ...
+def as_numbers(values: NumbersOrText, name: str, read: Callable[[str], float] = parse_number) -> Numbers:
     """Finite floats from numbers or text, one or many; `read` understands the text."""
     if isinstance(values, str):
         return read(values)
@@ -146,7 +150,11 @@ def _as_floats(values: NumbersOrText, read: Callable[[str], float]) -> Array:
     return np.array(floats, dtype=float).reshape(array.shape)
 
 
-def within(values: NumbersOrText, low: float, high: float, name: str, unit: str = "") -> Any:
+@overload
+def within(values: float | str, low: float, high: float, name: str, unit: str = "") -> float: ...
+@overload
+def within(values: NumbersOrText, low: float, high: float, name: str, unit: str = "") -> Numbers: ...
+def within(values: NumbersOrText, low: float, high: float, name: str, unit: str = "") -> Numbers:
     """The values as floats, after checking that each is from `low` to `high`."""
     numbers = as_numbers(values, name, lambda text: _read_within(text, low, high, unit))
     outside = (numbers < low) | (numbers > high)

@@ -161,7 +161,11 @@ def lettered(unit: Unit, before: str | None, after: str | None, example: str) ->
         return size
 
     return replace(
-        unit, write=lambda value: f"{before} {unit.write(value)} {after}".strip(), read=read, example=example
+        unit,
+        write=lambda value: f"{before} {unit.write(value)} {after}".strip(),
+        read=read,
+        example=example,
+        layout=replace(unit.written_as, lettered=True),
     )
 
 
@@ -169,8 +173,7 @@ def letter(condition: bool | np.bool_ | Numbers, letters: str) -> str | None:
     """The first of two letters if the condition holds, else the second; None for many conditions at once."""
     if np.ndim(condition):
         return None
-    first, second = letters
-    return first if condition else second
+    return letters[0] if condition else letters[1]
 
 
 def _write_minutes_and_seconds(value_arcmin: float) -> str:
@@ -221,7 +224,11 @@ EASTING = named_by(_MINUTES_OR_MILES, signs.EAST_WEST)
 INTERCEPT = named_by(_MINUTES_OR_MILES, signs.TOWARD_AWAY)
 ARCMIN = arcmin(plus=False)
 ARCMIN_TO_SECONDS = replace(
-    ARCMIN, write=_write_minutes_and_seconds, example="2'39''", step=1 / 60, layout=Layout(("′", "″"), 1 / 60)
+    ARCMIN,
+    write=_write_minutes_and_seconds,
+    example="2'39''",
+    step=1 / 60,
+    layout=Layout(("′", "″"), 1 / 60, hides_first_zero=True),
 )
 LARGE_ARCMIN = replace(CORRECTION, read=unit_reading.large_arcmin, example="-123.4'")
 """Minutes that may run to hundreds, and so may be typed as degrees and minutes too."""
@@ -255,7 +262,7 @@ INTERVAL = Unit(
     "12m 34s",
     step=1,
     label="s",
-    layout=_TO_THE_SECOND,
+    layout=replace(_TO_THE_SECOND, hides_first_zero=True),
     respell=unit_reading.respell_minutes,
 )
 HOURS_AND_MINUTES = Unit(
