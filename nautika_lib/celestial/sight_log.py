@@ -1,53 +1,53 @@
 """A sight log: a CSV file with one row for each sight."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from datetime import datetime
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
+from os import PathLike
 from pathlib import Path
-from typing import Any
+from statistics import median
 
-from nautika_lib.almanac.bodies import body_name
 from nautika_lib.almanac.timekeeping import as_chronometer_correction
-from nautika_lib.almanac.timescale import as_ut1
-from nautika_lib.celestial import altitude
-from nautika_lib.celestial.fix import as_speed
+from nautika_lib.celestial import observation
+from nautika_lib.celestial.corrections import STANDARD_PRESSURE_HPA, STANDARD_TEMPERATURE_C
+from nautika_lib.celestial.log_columns import Sense
+from nautika_lib.celestial.log_rows import LogRow, LogTable, read_table
+from nautika_lib.celestial.log_run import with_run
+from nautika_lib.celestial.log_times import Timed, read_times
+from nautika_lib.celestial.observation import HAS_LIMBS, Horizon
 from nautika_lib.celestial.sight import UNKNOWN, Sight
+from nautika_lib.celestial.simulate import seen_from
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import as_direction, as_latitude, as_longitude
-from nautika_lib.notation.names import spellings
-from nautika_lib.notation.times import parse_time
-from nautika_lib.spreadsheet import Row, read_rows
+from nautika_lib.notation.numbers import Numbers, tidy
+from nautika_lib.notation.units import CLOCK_CORRECTION, CORRECTION
 
 LIMIT_BYTES = 1_000_000
 LIMIT_SIGHTS = 500
 
-
-def _time(text: str) -> datetime:
-    return as_ut1(parse_time(text, to_the_second=True))
-
-
-_OF_ONE_SIGHT: dict[str, Callable[[str], Any]] = {
-    "body": lambda text: text if text == UNKNOWN else body_name(text),
-    "time": _time,
-    "altitude": altitude.as_sextant_altitude,
-    "bearing": lambda text: as_direction(text, "bearing"),
-}
-_SETTINGS: dict[str, Callable[[str], Any]] = {
+_NUMBER_READERS: dict[str, Callable[[str], Numbers]] = {
     "lat": as_latitude,
     "lon": as_longitude,
-    "eye_m": altitude.as_eye_height,
-    "limb": altitude.as_limb,
-    "index_arcmin": altitude.as_instrument_correction,
-    "eccentricity_arcmin": altitude.as_instrument_correction,
+    "eye_m": observation.as_eye_height,
+    "index_arcmin": observation.as_instrument_correction,
+    "eccentricity_arcmin": observation.as_instrument_correction,
     "chronometer_s": as_chronometer_correction,
-    "temperature_c": altitude.as_temperature,
-    "pressure_hpa": altitude.as_pressure,
+    "temperature_c": observation.as_temperature,
+    "pressure_hpa": observation.as_pressure,
     "course": lambda text: as_direction(text, "course"),
-    "speed_kn": as_speed,
+    "speed_kn": observation.as_speed,
 }
-_READERS = _OF_ONE_SIGHT | _SETTINGS
-_COLUMNS = spellings(dict.fromkeys(_READERS, "") | {"lat": "latitude", "lon": "long,longitude"})
-_REQUIRED = ("body", "time", "altitude", "lat", "lon", "eye_m")
+"""For the columns in which an empty cell repeats the number above it."""
+_CORRECTS = {"index_arcmin": "altitude", "eccentricity_arcmin": "altitude", "chronometer_s": "time"}
+_UNIT_WORDS = re.compile(r"(?<![^\W\d_])(?:h|m|s|mins?|minutes?|secs?|seconds?|arcmin|arcsec)(?![^\W\d_])|[ʰᵐˢº]", re.I)
+_POSITION_PATTERNS = (
+    r"(\d.*?[NS])[ ,;/]*(\d.*[EW])",
+    r"([NS].*?)[ ,;/]*([EW].*)",
+    r"([+-]?\d+\.\d+°?)[ ,;/]+([+-]?\d+\.\d+°?)",
+)
+_FITS_WITHIN = 4.0
+"""Degrees by which a reading may differ from the altitude at the dead reckoning, if its time is right."""
 
 
 @dataclass(frozen=True)
@@ -56,48 +56,242 @@ class SightLog:
     lat: float
     lon: float
     """With `lat`, the dead-reckoning position at the time of the first row."""
+    warnings: tuple[str, ...] = ()
+    """What was left out or assumed in reading the log. A fix from these sights repeats them."""
+
+
+@dataclass(frozen=True)
+class _Entry:
+    """One row, with its empty cells filled from the rows above."""
+
+    row: LogRow
+    numbers: dict[str, float]
+    body: str
+    limb: str | None
+    horizon: Horizon
+    shore_nm: float | None
+    altitude: float
+    bearing: float | None
+
+    @property
+    def position(self) -> tuple[float, float]:
+        return self.numbers["lat"], self.numbers["lon"]
+
+    @property
+    def chronometer_s(self) -> float:
+        return self.numbers.get("chronometer_s", 0.0)
 
 
 def read_log(path: str | Path) -> SightLog:
+    """The sights in a CSV file. docs/sight-logs.md lists the columns."""
+    if not isinstance(path, str | PathLike):
+        raise NautikaError(f"Give the name of the log's file, like read_log('sights.csv'), not {path!r}.")
     path = Path(path)
-    rows = read_rows(path, _COLUMNS, _REQUIRED, LIMIT_BYTES)
-    if not rows:
+    table = read_table(path, LIMIT_BYTES)
+    if not table.rows:
         raise NautikaError(f"{path} has a header but no sights under it.")
-    if len(rows) > LIMIT_SIGHTS:
-        raise NautikaError(f"{path} has {len(rows)} sights, over the limit of {LIMIT_SIGHTS} for one fix.")
-    settings: dict[str, Any] = {}
-    sights, positions = [], []
-    for row in rows:
-        values = settings | _values(row, path)
-        settings = {name: value for name, value in values.items() if name in _SETTINGS}
-        _check_filled(values, f"{path}, row {row.number}")
-        positions.append((values.pop("lat"), values.pop("lon")))
-        if values["body"] not in altitude.HAS_LIMBS and "limb" not in row.cells:
-            values.pop("limb", None)
-        sights.append(Sight(**values, label=f"row {row.number}"))
-    return SightLog(tuple(sights), *positions[0])
+    if len(table.rows) > LIMIT_SIGHTS:
+        raise NautikaError(f"{path} has {len(table.rows)} sights, over the limit of {LIMIT_SIGHTS} for one fix.")
+
+    entries = _entries(table)
+    timed = [Timed(entry.row, entry.numbers["lon"], entry.chronometer_s) for entry in entries]
+    times = read_times(table, timed, lambda times: _fit(entries, times))
+    sights = [_sight(entry, time) for entry, time in zip(entries, times, strict=True)]
+    _note_second_corrections(table, entries)
+    if not any(entry.horizon.has_dip for entry in entries) and any(entry.numbers.get("eye_m") for entry in entries):
+        table.leave_out("eye_m")
+
+    positions = {}
+    for index, entry in enumerate(entries):
+        if "lat" in entry.row or "lon" in entry.row or "position" in entry.row:
+            positions[index] = entry.position
+    has_speed = "speed_kn" in entries[-1].numbers
+    sights, run_warnings = with_run(sights, positions, has_speed)
+
+    warnings = (*table.warnings, *run_warnings)
+    return SightLog(tuple(replace(sight, warnings=warnings) for sight in sights), *positions[0], warnings)
 
 
-def _values(row: Row, path: Path) -> dict[str, Any]:
-    values = {}
-    for name, text in row.cells.items():
-        try:
-            values[name] = _READERS[name](text)
-        except NautikaError as error:
-            raise NautikaError(f"{path}, row {row.number}, column {name}: {error}") from None
-    return values
+def _entries(table: LogTable) -> list[_Entry]:
+    entries = []
+    numbers: dict[str, float] = {}
+    horizon, shore_nm = Horizon.SEA, None
+    last_disc: _Entry | None = None
+    for row in table.rows:
+        for name in ("body", "altitude"):
+            if name not in row:
+                raise row.error(name, "the cell is empty, but it must be filled in.")
+        numbers = numbers | _numbers(table, row)
+        horizon, shore_nm = _horizon(table, row, horizon, shore_nm)
+        body, limb = _body(row)
+        if limb is None and body in HAS_LIMBS:
+            limb = _repeated_limb(table, row, body, horizon, last_disc)
+        with row.blaming("altitude"):
+            altitude = float(observation.as_sextant_altitude(row.cells["altitude"], horizon))
+        bearing = None
+        if "bearing" in row:
+            bearing = row.read("bearing", lambda text: as_direction(text, "bearing"))
+
+        entry = _Entry(row, numbers, body, limb, horizon, shore_nm, altitude, bearing)
+        _check_filled(entry)
+        entries.append(entry)
+        if limb:
+            last_disc = entry
+    return entries
 
 
-def _check_filled(values: dict[str, Any], where: str) -> None:
-    needs = dict.fromkeys(_REQUIRED, "it must be filled in")
-    if values.get("body") == UNKNOWN:
-        needs["bearing"] = "a body given as ? is identified by it"
-    if values.get("body") in altitude.HAS_LIMBS:
-        needs["limb"] = f"the {values['body']} needs lower, upper or centre"
-    if values.get("speed_kn"):
+def _numbers(table: LogTable, row: LogRow) -> dict[str, float]:
+    numbers = {}
+    if "position" in row:
+        numbers["lat"], numbers["lon"] = row.read("position", _parse_position)
+    for name, reader in _NUMBER_READERS.items():
+        if name not in row:
+            continue
+        numbers[name] = float(row.read(name, reader))
+        if row.columns[name].meaning.sense is Sense.ERROR:
+            numbers[name] = _correction_for_error(table, row, name, numbers[name])
+    return numbers
+
+
+def _parse_position(text: str) -> tuple[float, float]:
+    for pattern in _POSITION_PATTERNS:
+        match = re.fullmatch(pattern, tidy(text), re.IGNORECASE)
+        if match:
+            return as_latitude(match[1]), as_longitude(match[2])
+    raise NautikaError(f"Cannot read {text!r} as a position. Write it like 42 02.0 N 17 13.0 E")
+
+
+def _correction_for_error(table: LogTable, row: LogRow, name: str, value: float) -> float:
+    """An error is what the instrument shows too much. With a word such as "slow", the value is a correction already."""
+    text = row.cells[name]
+    if re.fullmatch(r"[\d.,: ]+ S", text):
+        raise row.error(name, f"in {text!r} the S could mean seconds or slow. Write the word slow, or a sign.")
+    has_word = any(letter.isalpha() for letter in _UNIT_WORDS.sub("", text))
+    if has_word or value == 0:
+        return value
+    if name == "chronometer_s":
+        table.note(
+            f"Column {row.heading(name)!r} was taken as an error, plus when the clock is fast, and was subtracted: "
+            f"{text!r} gives the correction {CLOCK_CORRECTION.write(-value)}."
+        )
+    else:
+        table.note(
+            f"Column {row.heading(name)!r} was taken as an error, plus when the sextant reads too high (on the arc), "
+            f"and was subtracted: {text!r} gives the correction {CORRECTION.write(-value)}."
+        )
+    return -value
+
+
+def _horizon(table: LogTable, row: LogRow, above: Horizon, shore_above: float | None) -> tuple[Horizon, float | None]:
+    """The row's horizon, and the distance of the shore if it is one."""
+    horizon, shore_nm = None, None
+    if "horizon" in row:
+        horizon, shore_nm = row.read("horizon", _parse_horizon)
+    if "shore_nm" in row:
+        in_shore_column, shore_nm = row.read("shore_nm", _parse_horizon)
+        if horizon not in (None, in_shore_column):
+            raise row.error("shore_nm", f"the cell is filled, but the horizon is given as {horizon}.")
+        horizon = in_shore_column
+    horizon = horizon or above
+    if horizon is not Horizon.SHORE or shore_nm is not None:
+        return horizon, shore_nm
+    if shore_above is None:
+        raise row.error("shore_nm", "the cell is empty, but a shore horizon needs the distance of the shore.")
+    table.note(
+        f"An empty cell was taken to repeat the shore horizon above it, {shore_above:g} M away. "
+        "For a sight over the open sea, write sea."
+    )
+    return horizon, shore_above
+
+
+def _parse_horizon(text: str) -> tuple[Horizon, float | None]:
+    """From a word, a distance, or both: "artificial", "1.5 M", "shore 1.5 M"."""
+    distance = re.search(r"[+−-]?[.,]?\d.*", text)
+    if not distance:
+        return observation.as_horizon(text), None
+    word = text[: distance.start()]
+    if word and observation.as_horizon(word) is not Horizon.SHORE:
+        raise NautikaError(f"{text!r} has a distance, and only a shore horizon has one.")
+    return Horizon.SHORE, float(observation.as_shore_distance(distance[0].rstrip(")")))
+
+
+def _body(row: LogRow) -> tuple[str, str | None]:
+    """The body, and its limb if this row gives one."""
+    limb = row.read("limb", observation.as_limb) if "limb" in row else None
+    if row.cells["body"] == UNKNOWN:
+        return UNKNOWN, limb
+    return row.read("body", lambda text: observation.body_and_limb(text, limb))
+
+
+def _repeated_limb(table: LogTable, row: LogRow, body: str, horizon: Horizon, above: _Entry | None) -> str | None:
+    """The limb of the last row that had one. A bubble sextant takes none over from another kind."""
+    if above is None or (horizon is Horizon.BUBBLE and above.horizon is not Horizon.BUBBLE):
+        return None
+    if above.body != body:
+        table.note(
+            f"Row {row.number} gives no limb for the {body}, so that of row {above.row.number} was taken: {above.limb}."
+        )
+    return above.limb
+
+
+def _check_filled(entry: _Entry) -> None:
+    row = entry.row
+    needs = dict.fromkeys(("lat", "lon"), "it must be filled in")
+    if entry.horizon.has_dip:
+        needs["eye_m"] = "it must be filled in"
+    if entry.numbers.get("speed_kn"):
         needs["course"] = "there is a speed"
-    if "course" in values:
+    if "course" in entry.numbers:
         needs["speed_kn"] = "there is a course"
     for name, reason in needs.items():
-        if name not in values:
-            raise NautikaError(f"{where}, column {name}: the cell is empty, but {reason}.")
+        if name not in entry.numbers:
+            raise row.error(name, f"the cell is empty, but {reason}.")
+    if entry.body == UNKNOWN and entry.bearing is None:
+        raise row.error("bearing", "the cell is empty, but a body given as ? is identified by it.")
+    if entry.body in HAS_LIMBS and entry.limb is None and entry.horizon is not Horizon.BUBBLE:
+        raise row.error("limb", f"the cell is empty, but the {entry.body} needs lower, upper or centre.")
+
+
+def _sight(entry: _Entry, time: datetime) -> Sight:
+    numbers = entry.numbers
+    return Sight(
+        entry.body,
+        time,
+        entry.altitude,
+        eye_m=numbers.get("eye_m"),
+        limb=entry.limb,
+        bearing=entry.bearing,
+        index_arcmin=numbers.get("index_arcmin", 0.0),
+        eccentricity_arcmin=numbers.get("eccentricity_arcmin", 0.0),
+        chronometer_s=entry.chronometer_s,
+        temperature_c=numbers.get("temperature_c", STANDARD_TEMPERATURE_C),
+        pressure_hpa=numbers.get("pressure_hpa", STANDARD_PRESSURE_HPA),
+        course=numbers.get("course"),
+        speed_kn=numbers.get("speed_kn", 0.0),
+        horizon=None if entry.horizon is Horizon.SEA else entry.horizon.value,
+        shore_nm=entry.shore_nm,
+        label=f"row {entry.row.number}",
+    )
+
+
+def _fit(entries: Sequence[_Entry], times: Sequence[datetime]) -> bool:
+    """Whether at these times the bodies stand about as high as the sextant says. The first few sights will do."""
+    named = [(entry, time) for entry, time in zip(entries, times, strict=True) if entry.body != UNKNOWN]
+    misses = []
+    for entry, time in named[:5]:
+        computed, _ = seen_from(*entry.position, entry.body, time + timedelta(seconds=entry.chronometer_s))
+        measured = entry.altitude / 2 if entry.horizon is Horizon.ARTIFICIAL else entry.altitude
+        misses.append(abs(measured - computed))
+    return bool(misses) and median(misses) < _FITS_WITHIN
+
+
+def _note_second_corrections(table: LogTable, entries: Sequence[_Entry]) -> None:
+    """Say so where a correction was applied to a column, such as UT or Vi, that may have had it already."""
+    for name, corrected_name in _CORRECTS.items():
+        corrected = table.columns.get(corrected_name)
+        is_applied = any(entry.numbers.get(name) for entry in entries)
+        if is_applied and corrected and corrected.meaning.sense is Sense.CORRECTED:
+            table.note(
+                f"Column {corrected.heading!r} was taken as not yet corrected, "
+                f"and column {table.columns[name].heading!r} was applied to it."
+            )
