@@ -7,7 +7,7 @@ import numpy as np
 
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import wrap_180
-from nautika_lib.notation.numbers import Numbers, plain
+from nautika_lib.notation.numbers import Numbers, NumbersOrText, as_numbers, plain
 from nautika_lib.notation.units import AZIMUTH, LATITUDE, degrees, letter, lettered, number, worded
 from nautika_lib.reduction.entries import circular, sign_of
 from nautika_lib.reduction.exact import given_lines
@@ -16,30 +16,41 @@ from nautika_lib.worksheet import Entry, Worked, Worksheet
 
 _FACTOR = number(3, plus=True, like=-0.123)
 _NORTH_OR_SOUTH = worded(degrees(plus=True), "N", "S")
-# Seamen write E 7.5° S, where the first letter only says that the body is rising.
-_AMPLITUDE = replace(
-    _NORTH_OR_SOUTH, read=lambda text: _NORTH_OR_SOUTH.read(re.sub(r"(?i)^\s*[EW](?=.*[NS])", "", text))
-)
-EAST_OR_WEST = worded(degrees(plus=True), "E", "W")
+EAST_OR_WEST = replace(worded(degrees(plus=True), "E", "W"), example="+5.6°")
+_ON_THE_MERIDIAN = 6e-8
+"""An hour angle within so many degrees of 0° or 180°."""
+
+
+def _read_amplitude(text: str) -> float:
+    # Seamen write E 7.5° S, where the first letter only says that the body is rising.
+    without_side = re.sub(r"(?i)^\s*[EW](?=.*[NS])", "", text)
+    return _NORTH_OR_SOUTH.read(without_side)
+
+
+_AMPLITUDE = replace(_NORTH_OR_SOUTH, read=_read_amplitude)
 
 
 def factor_a(s: Numbers, lat: Numbers) -> Numbers:
-    return -tan(lat) * tan(90 - s)
+    """A = −tan φ / tan s, as chapter 16 derives it for table 40."""
+    return -tan(lat) / tan(s)
 
 
 def factor_b(s: Numbers, dec: Numbers) -> Numbers:
+    """B = tan δ / sin s, as chapter 16 derives it for table 40."""
     return tan(dec) / sin(s)
 
 
 def angle_from_pole(c: Numbers, lat: Numbers) -> Numbers:
-    """cot Z = C cos φ"""
-    return arctan2(1, c * cos(lat))
+    """Z from cot Z = C cos φ, as chapter 16 derives it for table 40."""
+    cotangent = c * cos(lat)
+    return arctan2(1, cotangent)
 
 
 def amplitude_angle(lat: Numbers, dec: Numbers) -> Numbers:
-    """sin A = sin δ / cos φ; nan for a body that never rises or never sets."""
-    ratio = sin(dec) / cos(lat)
-    return plain(np.where(np.abs(ratio) <= 1 + 1e-12, arcsin(ratio), np.nan))
+    """A from sin A = sin δ / cos φ, as chapter 16 derives it for table 41; nan if the body never rises or never sets."""
+    sine = sin(dec) / cos(lat)
+    reaches_horizon = np.abs(sine) <= 1 + 1e-12
+    return plain(np.where(reaches_horizon, arcsin(sine), np.nan))
 
 
 @dataclass(frozen=True, repr=False)
@@ -47,56 +58,73 @@ class TrueBearing(Worked):
     azimuth: Numbers
 
 
-def by_abc(lat: Numbers, dec: Numbers, lha: Numbers, *, sheet: Worksheet | None = None) -> TrueBearing:
+def by_abc(
+    lat: NumbersOrText, dec: NumbersOrText, lha: NumbersOrText, *, sheet: Worksheet | None = None
+) -> TrueBearing:
+    """The bearing of any body, by chapter 16. Everything is counted from the pole that is above the horizon."""
     sheet = sheet or Worksheet("Azimuth by the ABC tables")
-    lat, dec, lha = given_lines(sheet, lat, dec, lha)
-    north, east, s = lat >= 0, lha > 180, abs(wrap_180(lha))
-    if np.any(sin(s) < 1e-9) or np.any(np.abs(lat) == 90) or np.any(np.abs(dec) == 90):
-        raise NautikaError(
-            "A and B are infinite on the meridian and at a pole. On the meridian the body bears north or south."
-        )
-    s = sheet.line(
-        "s_half",
-        "s",
-        s,
-        lettered(degrees(), "", letter(east, "EW"), "12.3° W"),
-        "hour angle from the meridian",
-        "360° − s if s > 180°",
-    )
-    a = sheet.line(
-        "A",
-        "A",
-        factor_a(s, abs(lat)),
-        _FACTOR,
-        "− unless over 90° from the meridian",
-        "−tan φ / tan s",
-        entry=Entry("40", (s, abs(lat))),
-    )
-    b = factor_b(s, dec * sign_of(north))
-    b = sheet.line("B", "B", b, _FACTOR, "− if δ is contrary to φ", "tan δ / sin s", entry=Entry("40b", (s, abs(dec))))
+    phi, delta, hour_angle = given_lines(sheet, lat, dec, lha)
+    north = phi >= 0
+    east = hour_angle > 180
+    side = letter(east, "EW")
+
+    s = abs(wrap_180(hour_angle))
+    _check_finite(phi, delta, s)
+    unit = lettered(degrees(), "", side, "12.3° W")
+    s = sheet.line("s_half", "s", s, unit, "hour angle from the meridian", "360° − s if s > 180°")
+
+    a = factor_a(s, abs(phi))
+    rule = "−tan φ / tan s: minus if s is under 90°"
+    a = sheet.line("A", "A", a, _FACTOR, "factor for the latitude", rule, entry=Entry("40", (s, abs(phi))))
+
+    dec_toward_pole = delta * sign_of(north)
+    b = factor_b(s, dec_toward_pole)
+    rule = "tan δ / sin s: minus if δ is contrary to φ"
+    b = sheet.line("B", "B", b, _FACTOR, "factor for the declination", rule, entry=Entry("40b", (s, abs(delta))))
+
     c = sheet.line("C", "C", a + b, _FACTOR, "sum of A and B", "A + B", result=True)
-    unit = lettered(degrees(), letter(north, "NS"), letter(east, "EW"), "N 123.4° E")
-    half = sheet.line("Z", "Z", angle_from_pole(c, lat), unit, "semicircular azimuth", "cot Z = C cos φ, or table 40c")
-    azimuth = sheet.line(
-        "omega", "ωp", circular(half, north, east), AZIMUTH, "true bearing", "from north through east", result=True
-    )
+
+    z = angle_from_pole(c, phi)
+    unit = lettered(degrees(), letter(north, "NS"), side, "N 123.4° E")
+    z = sheet.line("Z", "Z", z, unit, "semicircular azimuth", "cot Z = C cos φ, or table 40c")
+
+    azimuth = circular(z, north, east)
+    azimuth = sheet.line("omega", "ωp", azimuth, AZIMUTH, "true bearing", "from north through east", result=True)
     return TrueBearing(azimuth, worksheet=sheet)
 
 
-def by_amplitude(lat: Numbers, dec: Numbers, *, rising: bool, sheet: Worksheet | None = None) -> TrueBearing:
-    """The bearing of a body whose centre is on the true horizon."""
+def _check_finite(lat: Numbers, dec: Numbers, s: Numbers) -> None:
+    off_meridian = np.minimum(s, 180 - s)
+    at_a_pole = np.any(np.abs(lat) == 90) or np.any(np.abs(dec) == 90)
+    if at_a_pole or np.any(off_meridian < _ON_THE_MERIDIAN):
+        raise NautikaError(
+            "A and B are infinite on the meridian and at a pole. On the meridian the body bears north or south."
+        )
+
+
+def by_amplitude(
+    lat: NumbersOrText, dec: NumbersOrText, *, rising: bool, sheet: Worksheet | None = None
+) -> TrueBearing:
+    """The bearing of a body whose centre is on the true horizon, by chapter 16."""
     sheet = sheet or Worksheet("Azimuth by amplitude")
-    lat, dec = (
-        sheet.given("lat", "φ", lat, LATITUDE, "latitude", (-90, 90)),
-        sheet.given("dec", "δ", dec, LATITUDE, "declination", (-90, 90)),
-    )
-    angle = amplitude_angle(lat, dec)
-    if np.any(np.isnan(angle)):
+    phi = sheet.given("lat", "φ", lat, LATITUDE, "latitude", (-90, 90))
+    delta = sheet.given("dec", "δ", dec, LATITUDE, "declination", (-90, 90))
+
+    amplitude = amplitude_angle(phi, delta)
+    if np.any(np.isnan(amplitude)):
         raise NautikaError("In that latitude this body neither rises nor sets, so it has no amplitude.")
-    unit, entry = _AMPLITUDE, Entry("41", (abs(lat), abs(dec)))
-    angle = sheet.line("A", "A", angle, unit, "amplitude, + toward north", "sin A = sin δ / cos φ", entry=entry)
-    azimuth, rule = (90 - angle, "090° − A, rising") if rising else ((270 + angle) % 360, "270° + A, setting")
-    return TrueBearing(sheet.line("omega", "ωp", azimuth, AZIMUTH, "true bearing", rule, result=True), worksheet=sheet)
+    entry = Entry("41", (abs(phi), abs(delta)))
+    rule = "sin A = sin δ / cos φ"
+    amplitude = sheet.line("A", "A", amplitude, _AMPLITUDE, "amplitude, + toward north", rule, entry=entry)
+
+    if rising:
+        azimuth = 90 - amplitude
+        rule = "090° − A, rising"
+    else:
+        azimuth = (270 + amplitude) % 360
+        rule = "270° + A, setting"
+    azimuth = sheet.line("omega", "ωp", azimuth, AZIMUTH, "true bearing", rule, result=True)
+    return TrueBearing(azimuth, worksheet=sheet)
 
 
 @dataclass(frozen=True, repr=False)
@@ -106,15 +134,28 @@ class CompassError(Worked):
 
 
 def compass_error(
-    true: Numbers, by_compass: Numbers, variation: Numbers | None = None, *, sheet: Worksheet | None = None
+    true: NumbersOrText,
+    by_compass: NumbersOrText,
+    variation: NumbersOrText | None = None,
+    *,
+    sheet: Worksheet | None = None,
 ) -> CompassError:
-    """East is positive: it is added to a compass's reading. A gyro has no `variation`."""
+    """Ku = ωp − ωk and ϑ = Ku − var, by chapter 16.
+
+    East is positive: it is added to a compass's reading. A gyro has no `variation`.
+    """
     sheet = sheet or Worksheet("The compass's error")
-    if "omega" not in sheet:
-        true = sheet.given("omega", "ωp", true, AZIMUTH, "true bearing", (0, 360))
-    total = wrap_180(true - sheet.given("omega_k", "ωk", by_compass, AZIMUTH, "bearing by compass", (0, 360)))
-    deviation = total = sheet.line("Ku", "Ku", total, EAST_OR_WEST, "total correction, + east", "ωp − ωk", result=True)
-    if variation is not None:
-        deviation = total - sheet.given("var", "var", variation, EAST_OR_WEST, "variation, + east", (-180, 180))
-        deviation = sheet.line("dev", "ϑ", deviation, EAST_OR_WEST, "deviation, + east", "Ku − var", result=True)
+    if "omega" in sheet:
+        true_bearing = as_numbers(true, "true bearing", AZIMUTH.read)
+    else:
+        true_bearing = sheet.given("omega", "ωp", true, AZIMUTH, "true bearing", (0, 360))
+    compass_bearing = sheet.given("omega_k", "ωk", by_compass, AZIMUTH, "bearing by compass", (0, 360))
+
+    total = wrap_180(true_bearing - compass_bearing)
+    total = sheet.line("Ku", "Ku", total, EAST_OR_WEST, "total correction, + east", "ωp − ωk", result=True)
+    if variation is None:
+        return CompassError(total, total, worksheet=sheet)
+
+    var = sheet.given("var", "var", variation, EAST_OR_WEST, "variation, + east", (-180, 180))
+    deviation = sheet.line("dev", "ϑ", total - var, EAST_OR_WEST, "deviation, + east", "Ku − var", result=True)
     return CompassError(total, deviation, worksheet=sheet)

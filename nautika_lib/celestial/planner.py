@@ -24,10 +24,12 @@ from nautika_lib.notation.units import HOUR_ANGLE, TIME_OF_DAY, Unit
 from nautika_lib.spherical import altitude_azimuth, sin
 from nautika_lib.worksheet import Worked, Worksheet
 
-LOWEST, HIGHEST = 15, 65
+LOWEST = 15
+HIGHEST = 65
 _DEGREES_PER_MAGNITUDE = 6
 _HAZE = 0.25
 """Magnitudes lost in the air overhead; a low star shines through more of it."""
+_WORDS = Unit(str, str, "")
 _TWILIGHTS = spellings({"morning": "jutro,dawn", "evening": "večer,dusk"})
 
 
@@ -40,28 +42,44 @@ class Seen(NamedTuple):
 
 def sky(lat: float, lon: float, ut: datetime, stars: Sequence[str] = NAVIGATIONAL_STARS) -> list[Seen]:
     """The stars and planets above the horizon, in order of azimuth."""
-    at, planets = star_places(stars, ut), [place(name, ut) for name in PLANETS]
-    dec, gha = (np.append(getattr(at, part), [getattr(planet, part) for planet in planets]) for part in ("dec", "gha"))
-    magnitudes = [STARS[name].magnitude for name in stars] + [magnitude(name, ut) for name in PLANETS]
-    altitudes, azimuths = altitude_azimuth(lat, dec, gha + lon)
-    seen = map(Seen, (*stars, *PLANETS), altitudes.tolist(), azimuths.tolist(), magnitudes)
-    return sorted((each for each in seen if each.altitude > 0), key=lambda each: each.azimuth)
+    places = star_places(stars, ut)
+    planets = [place(name, ut) for name in PLANETS]
+    decs = np.append(places.dec, [planet.dec for planet in planets])
+    ghas = np.append(places.gha, [planet.gha for planet in planets])
+    altitudes, azimuths = altitude_azimuth(lat, decs, ghas + lon)
+
+    names = (*stars, *PLANETS)
+    magnitudes = [STARS[name].magnitude for name in stars]
+    magnitudes += [float(magnitude(name, ut)) for name in PLANETS]
+    bodies = map(Seen, names, np.asarray(altitudes).tolist(), np.asarray(azimuths).tolist(), magnitudes)
+    risen = [body for body in bodies if body.altitude > 0]
+    return sorted(risen, key=lambda body: body.azimuth)
 
 
 def unevenness(azimuths: Numbers) -> Numbers:
     """By how many degrees the worst of the gaps between three azimuths differs from 120°."""
     ordered = np.sort(azimuths, axis=-1)
-    return np.abs(np.diff(ordered, append=ordered[..., :1] + 360) - 120).max(axis=-1)
+    first_again = ordered[..., :1] + 360
+    gaps = np.diff(ordered, append=first_again)
+    return np.abs(gaps - 120).max(axis=-1)
+
+
+def _through_haze(body: Seen) -> float:
+    """The body's magnitude as it is seen. The path through a flat layer of air grows as 1 / sin V."""
+    return body.magnitude + _HAZE / sin(body.altitude)
 
 
 def best_three(bodies: Sequence[Seen]) -> tuple[Seen, ...]:
     """Evenly round the horizon, and bright: a magnitude of the faintest is worth a few degrees of unevenness."""
     if len(bodies) < 3:
         raise NautikaError(f"Fewer than three bodies stand between {LOWEST}° and {HIGHEST}°.")
+    azimuths = np.array([body.azimuth for body in bodies])
+    magnitudes = np.array([_through_haze(body) for body in bodies])
     trios = np.array(list(combinations(range(len(bodies)), 3)))
-    azimuths, magnitudes = np.array([(each.azimuth, each.magnitude + _HAZE / sin(each.altitude)) for each in bodies]).T
-    cost = unevenness(azimuths[trios]) + _DEGREES_PER_MAGNITUDE * magnitudes[trios].max(axis=1)
-    return tuple(bodies[at] for at in trios[cost.argmin()])
+    faintest = magnitudes[trios].max(axis=1)
+    cost = unevenness(azimuths[trios]) + _DEGREES_PER_MAGNITUDE * faintest
+    best_trio = trios[np.argmin(cost)]
+    return tuple(bodies[index] for index in best_trio)
 
 
 @dataclass(frozen=True, repr=False)
@@ -76,51 +94,67 @@ class Plan(Worked):
 
 
 def _sun_at(altitude: float, kind: str, day: Moments, lat: float, lon: float) -> datetime | None:
-    def find(each: Moments) -> Events:
-        return Events(path("Sun", each).crossings(path("Sun", each).height(lat, lon, altitude), "morning", "evening"))
+    """When the Sun passes this altitude, in the "morning" or "evening" of a date on board."""
 
-    return next((event.time for event in within_local_day(find, day, lon) if event.kind == kind), None)
+    def crossings_on(greenwich_day: Moments) -> Events:
+        sun = path("Sun", greenwich_day)
+        height = sun.height(lat, lon, altitude)
+        return Events(sun.crossings(height, "morning", "evening"))
+
+    for event in within_local_day(crossings_on, day, lon):
+        if event.kind == kind:
+            return event.time
+    return None
 
 
 def plan_sights(day: Moments, lat: float | str, lon: float | str, twilight: str = "evening") -> Plan:
-    """For the "morning" or "evening" of a date on board."""
-    kind, day, phi, east = choose(twilight, _TWILIGHTS, "twilight"), as_date(day), as_latitude(lat), as_longitude(lon)
-    begins, middle, ends = (
-        _sun_at(altitude, kind, day, phi, east) for altitude in (-3, -6, -9)[:: 1 if kind == "evening" else -1]
-    )
+    """For the "morning" or "evening" of a date on board, by the rules of chapter 14."""
+    kind = choose(twilight, _TWILIGHTS, "twilight")
+    day = as_date(day)
+    phi = float(as_latitude(lat))
+    east = float(as_longitude(lon))
+
+    middle = _sun_at(-6, kind, day, phi, east)
     if middle is None:
         raise NautikaError(
             f"There is no {kind} twilight there on {format_date(day)}: the Sun does not pass 6° below the horizon."
         )
-    minute = (middle + timedelta(seconds=30)).replace(second=0, microsecond=0)
-    bodies = tuple(each for each in sky(phi, east, minute) if LOWEST <= each.altitude <= HIGHEST)
-    best, sheet = best_three(bodies), Worksheet(f"{kind.capitalize()} stars, {format_date(day)}")
-    for key, moment, meaning in (
-        ("begins", begins, "be ready"),
-        ("time", middle, "Sun 6° down"),
-        ("ends", ends, "too late"),
-    ):
-        if moment:
-            zone = seconds_of_day(moment + timedelta(hours=zone_index(east)))
-            sheet.line(
-                key,
-                "tx",
-                zone,
-                TIME_OF_DAY,
-                meaning,
-                f"{TIME_OF_DAY.write(seconds_of_day(moment))} UT",
-                result=key == "time",
-            )
-    sheet.line("s_aries", "sγ", aries_lines(Worksheet(), minute, east)[1], HOUR_ANGLE, "local hour angle of Aries")
-    for each in bodies:
-        where = f"V {each.altitude:.0f}°  ω {format_azimuth(each.azimuth, 0)}"
-        sheet.part(f"Between {LOWEST}° and {HIGHEST}°").line(
-            each.body,
-            each.body,
-            where,
-            Unit(str, str, ""),
-            f"magnitude {format_number(each.magnitude)}",
-            "take it" * (each in best),
-            result=each in best,
-        )
+    bright = _sun_at(-3, kind, day, phi, east)
+    dark = _sun_at(-9, kind, day, phi, east)
+    if kind == "evening":
+        begins, ends = bright, dark
+        sheet = Worksheet(f"Evening stars, {format_date(day)}")
+    else:
+        begins, ends = dark, bright
+        sheet = Worksheet(f"Morning stars, {format_date(day)}")
+    _time_line(sheet, "begins", begins, east, "be ready")
+    _time_line(sheet, "time", middle, east, "Sun 6° down", result=True)
+    _time_line(sheet, "ends", ends, east, "too late")
+
+    nearest_minute = (middle + timedelta(seconds=30)).replace(second=0, microsecond=0)
+    _, lha_aries = aries_lines(Worksheet(), nearest_minute, east)
+    sheet.line("s_aries", "sγ", lha_aries, HOUR_ANGLE, "local hour angle of Aries")
+
+    bodies = tuple(body for body in sky(phi, east, nearest_minute) if LOWEST <= body.altitude <= HIGHEST)
+    best = best_three(bodies)
+    part = sheet.part(f"Between {LOWEST}° and {HIGHEST}°")
+    for body in bodies:
+        _body_line(part, body, chosen=body in best)
     return Plan(middle, begins, ends, bodies, best, worksheet=sheet)
+
+
+def _time_line(
+    sheet: Worksheet, key: str, ut: datetime | None, lon: float, meaning: str, *, result: bool = False
+) -> None:
+    if ut is None:
+        return
+    zone_time = ut + timedelta(hours=zone_index(lon))
+    source = f"{TIME_OF_DAY.write(seconds_of_day(ut))} UT"
+    sheet.line(key, "tx", seconds_of_day(zone_time), TIME_OF_DAY, meaning, source, result=result)
+
+
+def _body_line(sheet: Worksheet, seen: Seen, *, chosen: bool) -> None:
+    where = f"V {seen.altitude:.0f}°  ω {format_azimuth(seen.azimuth, 0)}"
+    brightness = f"magnitude {format_number(seen.magnitude)}"
+    advice = "take it" if chosen else ""
+    sheet.line(seen.body, seen.body, where, _WORDS, brightness, advice, result=chosen)

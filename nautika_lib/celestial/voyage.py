@@ -31,27 +31,34 @@ class Voyage:
         return (ut - self.start) / timedelta(hours=1)
 
     def reckoning(self, ut: datetime) -> Position:
-        return along_rhumb(*self.position, self.course, self.speed_kn * self._hours(ut))
+        run_nm = self.speed_kn * self._hours(ut)
+        lat, lon = along_rhumb(*self.position, self.course, run_nm)
+        return float(lat), float(lon)
 
     def truth(self, ut: datetime) -> Position:
-        return along_rhumb(*self.reckoning(ut), self.current_set, self.current_kn * self._hours(ut))
+        drift_nm = self.current_kn * self._hours(ut)
+        lat, lon = along_rhumb(*self.reckoning(ut), self.current_set, drift_nm)
+        return float(lat), float(lon)
 
     def sight(self, body: str, ut: datetime, chronometer_s: float = 0) -> Sight:
         """As it would be written down. The same body at the same time always has the same error."""
-        ut, limb = to_second(ut), "lower" if body in ("Sun", "Moon") else None
+        ut = to_second(ut)
+        limb = "lower" if body in ("Sun", "Moon") else None
+        lat, lon = self.truth(ut)
         perfect = sight_from(
-            *self.truth(ut),
-            body,
-            ut,
-            eye_m=self.eye_m,
-            index_arcmin=self.index_arcmin,
-            limb=limb,
-            chronometer_s=chronometer_s,
+            lat, lon, body, ut, eye_m=self.eye_m, index_arcmin=self.index_arcmin, limb=limb, chronometer_s=chronometer_s
         )
-        error = random.Random(f"{body} {ut}").gauss(0, NOISE_ARCMIN)
-        reading = ANGLE.write(float(perfect.altitude) + error / 60)
+        error_arcmin = random.Random(f"{body} {ut}").gauss(0, NOISE_ARCMIN)
+        reading = ANGLE.write(float(perfect.altitude) + error_arcmin / 60)
         return replace(perfect, altitude=reading, bearing=None, course=self.course, speed_kn=self.speed_kn)
 
 
-FROM_OTRANTO = Voyage(datetime(2024, 10, 15, 19), (39 + 50 / 60, 18 + 55 / 60), 200, 11, 118, 0.55)
+FROM_OTRANTO = Voyage(
+    start=datetime(2024, 10, 15, 19),
+    position=(39 + 50 / 60, 18 + 55 / 60),
+    course=200,
+    speed_kn=11,
+    current_set=118,
+    current_kn=0.55,
+)
 """The ship of chapter 24."""
