@@ -5,23 +5,38 @@ from dataclasses import dataclass
 import numpy as np
 
 from nautika_lib.errors import NautikaError
-from nautika_lib.notation.numbers import Numbers, plain
+from nautika_lib.notation.numbers import Numbers, NumbersOrText, as_numbers, plain
 from nautika_lib.notation.units import AZIMUTH, CELSIUS, HECTOPASCALS, LATITUDE, METRES, number
 from nautika_lib.worksheet import Entry, Worked, Worksheet
 
-_GRAVITY, _GAS_CONSTANT, _LAPSE_PER_M = 9.80665, 287.05, 0.0065
-_CHANGE = number(1, " hPa", plus=True)
+FREEZING_K = 273.15
+_GRAVITY = 9.80665
+"""In m/s²."""
+_GAS_CONSTANT = 287.05
+"""Of dry air, in joules for each kilogram and kelvin."""
+_COOLING_PER_M = 0.0065
+"""How much colder the standard atmosphere is one metre higher."""
 
-# Piddington's Sailor's Horn-Book, converted from inches of mercury.
-CYCLONE_FALLS, _CYCLONE_MILES = (0.7, 2.0, 2.7, 4.1, 5.1), (250, 150, 100, 80, 50)
+# Piddington's Sailor's Horn-Book (1848), converted from inches of mercury.
+CYCLONE_FALLS = (0.7, 2.0, 2.7, 4.1, 5.1)
+_CYCLONE_MILES = (250, 150, 100, 80, 50)
 INFLOW = 20
 """About how many degrees the wind at sea blows inward across the isobars."""
 
+_CHANGE = number(1, " hPa", plus=True, like=0.3)
+_HOURS = number(1, " h")
+_RATE = number(2, " hPa/h")
+_WHOLE_MILES = number(0, " M", like=260)
+
 
 def reduction_hpa(height_m: Numbers, temperature_c: Numbers, pressure_hpa: Numbers = 1013.25) -> Numbers:
-    """The weight of the air between the barometer and the sea, at the temperature of its middle."""
-    kelvins = temperature_c + 273.15 + _LAPSE_PER_M * height_m / 2
-    return pressure_hpa * np.expm1(_GRAVITY * height_m / (_GAS_CONSTANT * kelvins))
+    """The weight of the air between the barometer and the sea, at the temperature of its middle.
+
+    ΔB = B (exp(g h / R T) − 1), which is table 50. Chapter 21 derives it.
+    """
+    middle_k = temperature_c + FREEZING_K + _COOLING_PER_M * height_m / 2
+    exponent = _GRAVITY * height_m / (_GAS_CONSTANT * middle_k)
+    return pressure_hpa * np.expm1(exponent)
 
 
 @dataclass(frozen=True, repr=False)
@@ -30,41 +45,47 @@ class Pressure(Worked):
 
 
 def sea_level_pressure(
-    reading_hpa: Numbers,
-    height_m: Numbers,
-    temperature_c: Numbers,
-    index_hpa: Numbers = 0,
+    reading_hpa: NumbersOrText,
+    height_m: NumbersOrText,
+    temperature_c: NumbersOrText,
+    index_hpa: NumbersOrText = 0,
     *,
     sheet: Worksheet | None = None,
 ) -> Pressure:
+    """The pressure for a weather report, from a barometer `height_m` above the sea."""
     sheet = sheet or Worksheet("Pressure at sea level")
     reading = sheet.given("reading", "B′", reading_hpa, HECTOPASCALS, "barometer reading", (800, 1100))
-    index = sheet.given("ki", "ki", index_hpa, _CHANGE, "its index correction", (-20, 20))
+    index = sheet.given("ki", "ki", index_hpa, _CHANGE, "index correction", (-20, 20))
     height = sheet.given("h", "h", height_m, METRES, "height above the sea", (0, 500))
-    air = sheet.given("t", "t", temperature_c, CELSIUS, "outside temperature", (-60, 60))
+    temperature = sheet.given("t", "t", temperature_c, CELSIUS, "outside temperature", (-60, 60))
     here = sheet.line("B", "B", reading + index, HECTOPASCALS, "pressure at the barometer", "B′ + ki")
-    column = reduction_hpa(height, air, here)
-    column = sheet.line(
-        "dB",
-        "ΔB",
-        column,
-        _CHANGE,
-        "weight of the air below",
-        "B g h / R T, or table 50",
-        entry=Entry("50", (height, air)),
+
+    air_below = reduction_hpa(height, temperature, here)
+    entry = Entry("50", (height, temperature))
+    air_below = sheet.line(
+        "dB", "ΔB", air_below, _CHANGE, "correction for the height", "B g h / R T, or table 50", entry=entry
     )
-    return Pressure(
-        sheet.line("B0", "B₀", here + column, HECTOPASCALS, "at sea level", "B + ΔB", result=True), worksheet=sheet
-    )
+    at_sea = sheet.line("B0", "B₀", here + air_below, HECTOPASCALS, "pressure at sea level", "B + ΔB", result=True)
+    return Pressure(at_sea, worksheet=sheet)
 
 
 def cyclone_distance_nm(fall_hpa_per_h: Numbers) -> Numbers:
-    return plain(np.interp(fall_hpa_per_h, CYCLONE_FALLS, _CYCLONE_MILES, np.nan, np.nan))
+    """Piddington's figures, which are table 48; nan outside them."""
+    return plain(np.interp(fall_hpa_per_h, CYCLONE_FALLS, _CYCLONE_MILES, left=np.nan, right=np.nan))
 
 
 def cyclone_deficit_hpa(distance_nm: Numbers, depth_hpa: Numbers, radius_nm: Numbers) -> Numbers:
-    """How far the pressure is below normal in Schloemer's model storm, whose wind is strongest at `radius_nm`."""
+    """How far the pressure is below normal in the model storm of Schloemer (1954): depth × (1 − exp(−R / r)).
+
+    Its wind is strongest at `radius_nm`, which is R.
+    """
     return -depth_hpa * np.expm1(-radius_nm / distance_nm)
+
+
+def wind_to_centre(lat: Numbers) -> Numbers:
+    """Buys Ballot's law: face the true wind, and the centre is this many degrees to your right."""
+    to_one_side = 90 + INFLOW
+    return plain(np.where(lat < 0, -to_one_side, to_one_side))
 
 
 @dataclass(frozen=True, repr=False)
@@ -74,30 +95,36 @@ class Centre(Worked):
 
 
 def cyclone_centre(
-    lat: Numbers, wind_from: Numbers, fall_hpa: Numbers, hours: Numbers, *, sheet: Worksheet | None = None
+    lat: NumbersOrText,
+    wind_from: NumbersOrText,
+    fall_hpa: NumbersOrText,
+    hours: NumbersOrText,
+    *,
+    sheet: Worksheet | None = None,
 ) -> Centre:
     """A rough bearing by Buys Ballot's law, and a rougher distance by table 48."""
     sheet = sheet or Worksheet("Where the cyclone is")
-    lat = sheet.given("lat", "φ", lat, LATITUDE, "latitude", (-90, 90))
-    if "omega_w" not in sheet:
-        wind_from = sheet.given("omega_w", "ωw", wind_from, AZIMUTH, "direction of the true wind", (0, 360))
+    latitude = sheet.given("lat", "φ", lat, LATITUDE, "latitude", (-90, 90))
+    if "omega_w" in sheet:
+        # The true wind has been worked out higher on this sheet.
+        wind = as_numbers(wind_from, "direction of the true wind", AZIMUTH.read)
+    else:
+        wind = sheet.given("omega_w", "ωw", wind_from, AZIMUTH, "direction of the true wind", (0, 360))
     fall = sheet.given("fall", "ΔB", fall_hpa, HECTOPASCALS, "fall of the barometer")
-    hours = sheet.given("hours", "Δt", hours, number(1, " h"), "time that it took", (0.1, 48))
-    rate = sheet.line("rate", "ΔB/Δt", fall / hours, number(2, " hPa/h"), "fall in an hour", "ΔB / Δt")
-    if np.any(np.isnan(cyclone_distance_nm(rate))):
-        raise NautikaError(f"Table 48 knows only falls from {CYCLONE_FALLS[0]} to {CYCLONE_FALLS[-1]} hPa an hour.")
+    duration = sheet.given("hours", "Δt", hours, _HOURS, "duration of the fall", (0.1, 48))
+    rate = sheet.line("rate", "ΔB/Δt", fall / duration, _RATE, "fall in an hour", "ΔB / Δt")
+
+    distance = cyclone_distance_nm(rate)
+    if np.any(np.isnan(distance)):
+        least = CYCLONE_FALLS[0]
+        most = CYCLONE_FALLS[-1]
+        raise NautikaError(f"Table 48 knows only falls from {least} to {most} hPa an hour.")
+    entry = Entry("48", (rate,))
     distance = sheet.line(
-        "d",
-        "d",
-        cyclone_distance_nm(rate),
-        number(0, " M"),
-        "distance, very roughly",
-        "table 48",
-        result=True,
-        entry=Entry("48", (rate,)),
+        "d", "d", distance, _WHOLE_MILES, "rough distance of the centre", "table 48", result=True, entry=entry
     )
-    bearing = (wind_from + np.where(lat < 0, -1, 1) * (90 + INFLOW)) % 360
-    bearing = sheet.line(
-        "omega", "ω", bearing, AZIMUTH, "bearing of the centre", f"ωw ± {90 + INFLOW}°, + in the north", result=True
-    )
+
+    bearing = (wind + wind_to_centre(latitude)) % 360
+    source = f"ωw ± {90 + INFLOW}°, + in the north"
+    bearing = sheet.line("omega", "ω", bearing, AZIMUTH, "bearing of the centre", source, result=True)
     return Centre(bearing, distance, worksheet=sheet)

@@ -52,16 +52,29 @@ SEA_STATES = (
 )
 
 
+_GRAVITY = 9.81
+
+
 def beaufort_force(knots: Numbers) -> Numbers:
-    """The scale's bounds are whole knots, so the speed is rounded first."""
-    return plain(np.searchsorted([force.least_kn for force in BEAUFORT], round_to(knots, 1), "right") - 1)
+    """Table 46. The scale's bounds are whole knots, so the speed is rounded first."""
+    lower_bounds = [force.least_kn for force in BEAUFORT]
+    bounds_reached = np.searchsorted(lower_bounds, round_to(knots, 1), side="right")
+    # Every wind reaches the bound of force 0.
+    return plain(bounds_reached - 1)
 
 
 def sea_state(height_m: Numbers) -> Numbers:
-    """A height on a boundary belongs to the lower grade."""
-    return plain(np.searchsorted([state.most_m for state in SEA_STATES], height_m))
+    """Table 47. A height on a boundary belongs to the lower grade."""
+    upper_bounds = [state.most_m for state in SEA_STATES]
+    return plain(np.searchsorted(upper_bounds, height_m))
 
 
 def wave_height_m(wind_m_s: Numbers, fetch_m: Numbers) -> Numbers:
-    """Significant height in deep water under a steady wind: JONSWAP's growth, up to Pierson and Moskowitz's full sea."""
-    return np.minimum(0.0016 * wind_m_s * np.sqrt(fetch_m / 9.81), 0.0246 * wind_m_s**2)
+    """The significant height of the waves in deep water, under a steady wind.
+
+    They grow with the fetch as in the JONSWAP experiment (Hasselmann and others, 1973), up to the fully developed sea
+    of Pierson and Moskowitz (1964).
+    """
+    still_growing = 0.0016 * wind_m_s * np.sqrt(fetch_m / _GRAVITY)
+    fully_developed = 0.0246 * wind_m_s**2
+    return np.minimum(still_growing, fully_developed)
