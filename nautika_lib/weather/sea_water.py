@@ -6,7 +6,7 @@ import numpy as np
 from numpy.polynomial.polynomial import polyval
 
 from nautika_lib.notation.numbers import Numbers, NumbersOrText, as_numbers, plain
-from nautika_lib.notation.units import CELSIUS, METRES, number
+from nautika_lib.notation.units import CELSIUS, DENSITY, METRES, number
 from nautika_lib.worksheet import Entry, Worked, Worksheet
 
 STANDARD_M_S = 1500
@@ -16,7 +16,6 @@ SPEED_CHANGE = number(1, " m/s", plus=True)
 SALINITY = number(1, " ‰")
 _DEPTH = number(1, " m", like=567.8)
 _DEPTH_CHANGE = number(1, " m", plus=True)
-_DENSITY = number(4, like=1.025)
 _TONNES = number(0, " t")
 _AREA = number(0, " m²")
 _VOLUME = number(0, " m³", like=12345)
@@ -139,7 +138,7 @@ def _volume_lines(sheet: Worksheet, mass: Numbers, water: Water) -> Numbers:
     temperature, salt = _water_lines(sheet, *water)
     density = relative_density(temperature, salt)
     entry = Entry("58", (temperature, salt))
-    density = sheet.line("rho", "ρ", density, _DENSITY, "density of the water in t/m³", "table 58", entry=entry)
+    density = sheet.line("rho", "ρ", density, DENSITY, "density of the water in t/m³", "table 58", entry=entry)
     return sheet.line("volume", "∇", mass / density, _VOLUME, "volume under water", "m / ρ")
 
 

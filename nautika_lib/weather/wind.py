@@ -6,14 +6,13 @@ import numpy as np
 
 from nautika_lib.notation.angles import wrap_180
 from nautika_lib.notation.numbers import Numbers, NumbersOrText, plain
-from nautika_lib.notation.units import AZIMUTH, KNOTS, degrees, number, sided
+from nautika_lib.notation.units import AZIMUTH, BEAUFORT, KNOTS, degrees, number, sided
 from nautika_lib.spherical import arctan2, cos, sin
 from nautika_lib.weather.scales import beaufort_force
 from nautika_lib.worksheet import Entry, Worked, Worksheet
 
 FROM_THE_BOW = sided(replace(degrees(0, plus=True), period=360))
 _PART = number(1, " kn", plus=True)
-_FORCE = number(0, like=2)
 
 
 def parts(angle: Numbers, speed: Numbers, headwind: Numbers) -> tuple[Numbers, Numbers]:
@@ -80,7 +79,7 @@ def true_wind(
         direction = sheet.line(
             "omega_w", "ωw", direction, AZIMUTH, "direction that the true wind blows from", "K + L", result=True
         )
-    sheet.line("Bf", "Bf", beaufort_force(speed), _FORCE, "force on the Beaufort scale", "table 46", result=True)
+    sheet.line("Bf", "Bf", beaufort_force(speed), BEAUFORT, "force on the Beaufort scale", "table 46", result=True)
     return Wind(speed, angle, direction, worksheet=sheet)
 
 
