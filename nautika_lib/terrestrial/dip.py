@@ -6,17 +6,21 @@ from nautika_lib.notation.numbers import OneOrMany, plain
 
 _DIP_ARCMIN_PER_ROOT_METRE = 1.76
 ARCMIN_PER_METRE_AT_A_MILE = 1.856
+# With this value the two parts of a shore's dip are equal at the sea horizon, and add up to the ordinary dip there.
+_CURVE_ARCMIN_PER_MILE = _DIP_ARCMIN_PER_ROOT_METRE**2 / (4 * ARCMIN_PER_METRE_AT_A_MILE)
 
 
 def dip_arcmin(eye_m: OneOrMany) -> OneOrMany:
-    """How far the sea horizon lies below the horizontal, the bending of the ray allowed for."""
+    """How far the sea horizon lies below the horizontal, with the bending of the ray allowed for.
+
+    The Nautical Almanac's 1.76′ √h, which is table 31. Chapter 12 derives it.
+    """
     return plain(_DIP_ARCMIN_PER_ROOT_METRE * np.sqrt(eye_m))
 
 
 def shore_dip_arcmin(eye_m: OneOrMany, shore_nm: OneOrMany) -> OneOrMany:
-    """The dip of a waterline `shore_nm` away. A shore beyond the sea horizon leaves the ordinary dip."""
-    # The two terms are equal at the sea horizon, where their sum is least and is the ordinary dip.
-    curvature = _DIP_ARCMIN_PER_ROOT_METRE**2 / (4 * ARCMIN_PER_METRE_AT_A_MILE)
-    slope_nm = ARCMIN_PER_METRE_AT_A_MILE * eye_m
-    inside = slope_nm / shore_nm + curvature * shore_nm
-    return plain(np.where(curvature * shore_nm**2 < slope_nm, inside, dip_arcmin(eye_m)))
+    """The dip of a waterline `shore_nm` away: table 39, chapter 12. A shore beyond the horizon leaves the ordinary dip."""
+    on_a_flat_sea = ARCMIN_PER_METRE_AT_A_MILE * eye_m / shore_nm
+    for_the_curve = _CURVE_ARCMIN_PER_MILE * shore_nm
+    within_the_horizon = for_the_curve < on_a_flat_sea
+    return plain(np.where(within_the_horizon, on_a_flat_sea + for_the_curve, dip_arcmin(eye_m)))

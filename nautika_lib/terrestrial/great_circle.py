@@ -6,24 +6,27 @@ import numpy as np
 
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import format_angle, wrap_180, wrap_360
-from nautika_lib.notation.numbers import Numbers, within
-from nautika_lib.notation.units import ANGLE, AZIMUTH, LATITUDE, LONGITUDE, MILES, degrees
-from nautika_lib.reduction.exact import angle_after
-from nautika_lib.spherical import along_arc, arc_between, arccos, arcsin, arctan2, cos, sin, tan
+from nautika_lib.notation.numbers import Numbers, NumbersOrText, OneOrMany, plain, within
+from nautika_lib.notation.units import ANGLE, AZIMUTH, LATITUDE, LONGITUDE, degrees
+from nautika_lib.spherical import arccos, arcsin, arctan2, cos, sin, tan
 from nautika_lib.terrestrial.measures import Place, differences
-from nautika_lib.terrestrial.sailings import check_off_the_poles
+from nautika_lib.terrestrial.sailings import PASSAGE_MILES, check_off_the_poles
 from nautika_lib.worksheet import Worked, Worksheet
 
 _NEAREST_TO_ANTIPODES = 0.1 / 60
+_VERTEX_AT_A_POLE = 89.9999
+_SAME_MERIDIAN = 1e-9
 
 
-def latitude_at(vertex: tuple[Numbers, Numbers], lon: Numbers) -> Numbers:
-    """tan φ = tan φv cos(λ − λv)"""
-    return arctan2(tan(vertex[0]) * cos(lon - vertex[1]), 1)
+def latitude_at(vertex: tuple[Numbers, Numbers], lon: OneOrMany) -> OneOrMany:
+    """Where a great circle crosses a meridian: tan φ = tan φv cos(λ − λv). Chapter 09."""
+    vertex_lat, vertex_lon = vertex
+    from_vertex = wrap_180(lon - vertex_lon)
+    return plain(arctan2(tan(vertex_lat) * cos(from_vertex), 1))
 
 
 def half_convergency(middle_lat: Numbers, dlon: Numbers, dlat: Numbers = 0) -> Numbers:
-    """Half the angle between the great circle's courses at its two ends."""
+    """Half the angle between the great circle's courses at its two ends: table 21, chapter 09."""
     return arctan2(tan(dlon / 2) * sin(middle_lat), cos(dlat / 2))
 
 
@@ -41,44 +44,101 @@ class GreatCircle(Worked):
         """Both ends, and where the track crosses each meridian that is a multiple of `every` degrees."""
         if np.ndim(self.distance_nm):
             raise NautikaError("Waypoints are for one passage at a time.")
-        every, dlon = within(every, 0.01, 180, "step of longitude", "°"), wrap_180(self.end[1] - self.start[1])
-        meridians = np.unique(wrap_180(every * np.arange(-(180 // every), 180 // every + 1)))
-        ahead = wrap_360((meridians - self.start[1]) * np.sign(dlon))
-        crossed = [
-            (turn, lon) for turn, lon in sorted(zip(ahead, meridians, strict=True)) if 1e-9 < turn < abs(dlon) - 1e-9
-        ]
-        between = (
-            [] if abs(self.vertex[0]) > 89.9999 else [(latitude_at(self.vertex, lon), float(lon)) for _, lon in crossed]
-        )
-        return [self.start, *between, self.end]
+        step = within(every, 0.01, 180, "step of longitude", "°")
+        lat1, lon1 = map(float, self.start)
+        lat2, lon2 = map(float, self.end)
+        vertex_lat, _ = self.vertex
+
+        points = [(lat1, lon1)]
+        # A track toward a pole runs along a meridian, and crosses no other.
+        if abs(vertex_lat) <= _VERTEX_AT_A_POLE:
+            for lon in _meridians_crossed(lon1, lon2, step):
+                points.append((latitude_at(self.vertex, lon), lon))
+        points.append((lat2, lon2))
+        return points
+
+
+def _meridians_crossed(lon1: float, lon2: float, step: float) -> list[float]:
+    """The multiples of `step` between two longitudes, in the order in which the ship meets them."""
+    steps_each_way = 180 // step
+    multiples = step * np.arange(-steps_each_way, steps_each_way + 1)
+    meridians = np.unique(wrap_180(multiples))
+    dlon = wrap_180(lon2 - lon1)
+    ahead = wrap_360((meridians - lon1) * np.sign(dlon))
+    on_the_way = (ahead > _SAME_MERIDIAN) & (ahead < abs(dlon) - _SAME_MERIDIAN)
+    order = np.argsort(ahead[on_the_way])
+    return [float(lon) for lon in meridians[on_the_way][order]]
 
 
 def great_circle(start: Place, end: Place, *, sheet: Worksheet | None = None) -> GreatCircle:
+    """The shortest way from `start` to `end`, by the cosine rule and Napier's rules. Chapter 09."""
     sheet = sheet or Worksheet("Great-circle sailing")
     apart = differences(start, end, sheet=sheet)
-    (lat1, lon1), (lat2, _), dlon = apart.start, apart.end, apart.dlon_arcmin / 60
+    lat1, lon1 = apart.start
+    lat2, _ = apart.end
+    dlon = apart.dlon_arcmin / 60
+    eastward = _sign(dlon)
     check_off_the_poles(lat1, lat2)
-    exact, course = arc_between(lat1, 0, lat2, dlon)
-    if np.any(exact > 180 - _NEAREST_TO_ANTIPODES):
+
+    exact_arc, from_north = _arc_and_angle(lat1, lat2, dlon)
+    if np.any(exact_arc > 180 - _NEAREST_TO_ANTIPODES):
         raise NautikaError("Those places are antipodes: every course leads from one to the other, in 10 800 miles.")
-    arc = sheet.line("arc", "Do", exact, ANGLE, "the arc", "cos Do = sin φ₁ sin φ₂ + cos φ₁ cos φ₂ cos Δλ")
-    distance = sheet.line("D", "Do", 60 * arc, MILES, "distance", "a mile for each minute", result=True)
-    acute, formula = (
-        angle_after(90 - arc, 90 - exact, course, lat1, lat2),
-        "cos K′ = (sin φ₂ − sin φ₁ cos Do) / (cos φ₁ sin Do)",
-    )
-    acute = sheet.line("K_north", "K′", acute, degrees(2), "angle from north", formula)
-    first = wrap_360(np.where(dlon < 0, -acute, acute))
-    course = sheet.line(
-        "K", "Kpč", first, AZIMUTH, "initial course", "K′ going east, 360° − K′ going west", result=True
-    )
-    final = wrap_360(arc_between(lat2, dlon, lat1, 0)[1] + 180)
+    formula = "cos Do = sin φ₁ sin φ₂ + cos φ₁ cos φ₂ cos Δλ"
+    arc = sheet.line("arc", "Do", exact_arc, ANGLE, "great-circle distance, as an arc", formula)
+    meaning = "great-circle distance, in miles"
+    distance = sheet.line("D", "Do", 60 * arc, PASSAGE_MILES, meaning, "a mile for each minute", result=True)
+
+    # The cosine rule is weak near a meridian, so it is used only where a student's own arc has replaced ours.
+    if np.any(np.abs(arc - exact_arc) >= ANGLE.step):
+        from_north = arccos((sin(lat2) - sin(lat1) * cos(arc)) / (cos(lat1) * sin(arc)))
+    formula = "cos K′ = (sin φ₂ − sin φ₁ cos Do) / (cos φ₁ sin Do)"
+    from_north = sheet.line("K_north", "K′", from_north, degrees(2), "angle from north at the departure", formula)
+    course = wrap_360(eastward * from_north)
+    rule = "K′ going east, 360° − K′ going west"
+    course = sheet.line("K", "Kpč", course, AZIMUTH, "initial course", rule, result=True)
+
+    _, back_from_north = _arc_and_angle(lat2, lat1, dlon)
+    final = wrap_360(180 - eastward * back_from_north)
     final = sheet.line("K_final", "Kod", final, AZIMUTH, "final course", "the first course of the way back, ± 180°")
-    to_vertex = arctan2(cos(lat1) * cos(first), sin(lat1)) + 180 * (lat1 + lat2 < 0)
-    lat, lon = along_arc(lat1, lon1, first, to_vertex)
+
+    vertex = _vertex_lines(sheet, lat1, lon1, from_north, northward=_sign(lat1 + lat2), eastward=eastward)
+    return GreatCircle(distance, course, final, vertex, apart.start, apart.end, worksheet=sheet)
+
+
+def _sign(value: Numbers) -> Numbers:
+    """−1 for south or west, and otherwise +1."""
+    return plain(np.where(value < 0, -1.0, 1.0))
+
+
+def _arc_and_angle(lat1: Numbers, lat2: Numbers, dlon: Numbers) -> tuple[Numbers, Numbers]:
+    """The arc Do, and the angle K′ from north at its start.
+
+    These are the cosine rule's results. Each is taken from its sine and its cosine, so a short arc keeps its digits.
+    """
+    cos_arc = sin(lat1) * sin(lat2) + cos(lat1) * cos(lat2) * cos(dlon)
+    northward = cos(lat1) * sin(lat2) - sin(lat1) * cos(lat2) * cos(dlon)
+    sideways = np.abs(cos(lat2) * sin(dlon))
+    sin_arc = np.hypot(northward, sideways)
+    return arctan2(sin_arc, cos_arc), arctan2(sideways, northward)
+
+
+def _vertex_lines(
+    sheet: Worksheet, lat1: Numbers, lon1: Numbers, from_north: Numbers, *, northward: Numbers, eastward: Numbers
+) -> tuple[Numbers, Numbers]:
+    """`northward` is +1 for the northern vertex and −1 for the southern; `eastward` is the sign of Δλ."""
+    sine = np.abs(sin(from_north))
+    lat = northward * arccos(cos(lat1) * sine)
     lat = sheet.line("lat_v", "φv", lat, LATITUDE, "latitude of the vertex", "cos φv = cos φ₁ sin K′", result=True)
-    lon = sheet.line("lon_v", "λv", lon, LONGITUDE, "its longitude", "cot Δλv = sin φ₁ tan K′", result=True)
-    return GreatCircle(distance, course, final, (lat, lon), apart.start, apart.end, worksheet=sheet)
+
+    ahead = arctan2(northward * cos(from_north), northward * sin(lat1) * sine)
+    # A meridian's vertex is the pole, which has every longitude.
+    ahead = np.where(sine < _SAME_MERIDIAN, 0, ahead)
+    meaning = "longitude from the departure to the vertex, + ahead"
+    ahead = sheet.line("turn_v", "Δλv", ahead, ANGLE, meaning, "cot Δλv = sin φ₁ tan K′")
+    lon = wrap_180(lon1 + eastward * ahead)
+    rule = "λ₁ + Δλv going east, λ₁ − Δλv going west"
+    lon = sheet.line("lon_v", "λv", lon, LONGITUDE, "longitude of the vertex", rule, result=True)
+    return lat, lon
 
 
 @dataclass(frozen=True, repr=False)
@@ -90,39 +150,59 @@ class Composite(Worked):
     """Where the track reaches the limiting parallel, and where it leaves it."""
 
 
-def composite(start: Place, end: Place, limit: Numbers, *, sheet: Worksheet | None = None) -> Composite:
-    """The shortest way that goes no nearer to the pole than the latitude `limit`."""
+def composite(start: Place, end: Place, limit: NumbersOrText, *, sheet: Worksheet | None = None) -> Composite:
+    """The shortest way that goes no nearer to the pole than the latitude `limit`. Chapter 09."""
     sheet = sheet or Worksheet("Composite sailing")
     apart = differences(start, end, sheet=sheet)
-    limit = sheet.given("limit", "φgr", limit, LATITUDE, "limiting latitude", (-90, 90))
-    lats, way = (apart.start[0], apart.end[0]), np.where(apart.dlon_arcmin < 0, -1, 1)
-    check_off_the_poles(*lats, limit)
-    if any(np.any(np.abs(lat) > np.abs(limit)) for lat in lats) or np.any(limit == 0):
+    lat1, lon1 = apart.start
+    lat2, lon2 = apart.end
+    whole_turn = abs(apart.dlon_arcmin) / 60
+    eastward = _sign(apart.dlon_arcmin)
+    parallel = sheet.given("limit", "φgr", limit, LATITUDE, "limiting latitude", (-90, 90))
+    _check_limit(lat1, lat2, parallel)
+
+    first_arc = sheet.part("Departure to the parallel", "1")
+    turn1, distance1 = _arc_to_the_limit(first_arc, lat1, parallel)
+    last_arc = sheet.part("Parallel to the arrival", "2")
+    turn2, distance2 = _arc_to_the_limit(last_arc, lat2, parallel)
+    # The passage is judged by our own lines, so that a student's slip in one does not stop the working.
+    if np.any(first_arc["turn"].value + last_arc["turn"].value > whole_turn):
+        named = format_angle(np.ravel(parallel)[0], "NS")
+        raise NautikaError(f"The great circle does not go beyond {named} on this passage, so sail it as it is.")
+
+    rest = sheet.part("Along the parallel, and in all")
+    turn = whole_turn - (turn1 + turn2)
+    meaning = "difference of longitude along the parallel"
+    turn = rest.line("turn", "Δλ", turn, ANGLE, meaning, "the whole, less those two")
+    along = 60 * turn * cos(parallel)
+    along = rest.line("D_parallel", "D", along, PASSAGE_MILES, "distance along the parallel", "Δλ cos φgr")
+    total = distance1 + distance2 + along
+    total = rest.line("D", "D", total, PASSAGE_MILES, "whole distance", "the sum", result=True)
+
+    acute = arcsin(cos(parallel) / cos(lat1))
+    acute = rest.line("K_acute", "K′", acute, degrees(), "angle from the limit's pole", "sin K′ = cos φgr / cos φ₁")
+    from_north = np.where(parallel > 0, acute, 180 - acute)
+    course = wrap_360(eastward * from_north)
+    course = rest.line("K", "Kpč", course, AZIMUTH, "initial course", "K′ from that pole, toward Δλ", result=True)
+
+    joins = wrap_180(lon1 + eastward * turn1)
+    joins = rest.line("lon_joins", "λ", joins, LONGITUDE, "where you reach the parallel")
+    leaves = wrap_180(lon2 - eastward * turn2)
+    leaves = rest.line("lon_leaves", "λ", leaves, LONGITUDE, "where you leave the parallel")
+    return Composite(total, course, (parallel, joins), (parallel, leaves), worksheet=sheet)
+
+
+def _check_limit(lat1: Numbers, lat2: Numbers, limit: Numbers) -> None:
+    check_off_the_poles(lat1, lat2, limit)
+    highest = np.maximum(np.abs(lat1), np.abs(lat2))
+    if np.any(highest > np.abs(limit)) or np.any(limit == 0):
         raise NautikaError("Both ends of the passage must be nearer to the equator than the limiting latitude.")
-    turns, arcs = [], []
-    for index, (lat, name) in enumerate(
-        zip(lats, ("Departure to the parallel", "Parallel to the arrival"), strict=True), start=1
-    ):
-        part = sheet.part(name, str(index))
-        turns.append(
-            part.line("turn", "Δλ", arccos(tan(lat) / tan(limit)), ANGLE, "of longitude", "cos Δλ = tan φ / tan φgr")
-        )
-        arcs.append(
-            part.line("D", "D", 60 * arccos(sin(lat) / sin(limit)), MILES, "distance", "cos D = sin φ / sin φgr")
-        )
-    along, part = abs(apart.dlon_arcmin) / 60 - sum(turns), sheet.part("Along the parallel, and in all")
-    if np.any(along < 0):
-        first = format_angle(np.ravel(limit)[0], "NS")
-        raise NautikaError(f"The great circle does not go beyond {first} on this passage, so sail it as it is.")
-    along = part.line("turn", "Δλ", along, ANGLE, "left for the parallel", "the whole, less those two")
-    middle = part.line("D_parallel", "D", 60 * along * cos(limit), MILES, "distance on it", "Δλ cos φgr")
-    total = part.line("D", "D", sum(arcs) + middle, MILES, "whole distance", "the sum", result=True)
-    acute = arcsin(cos(limit) / cos(lats[0]))
-    acute = part.line("K_acute", "K′", acute, degrees(), "angle from the limit's pole", "sin K′ = cos φgr / cos φ₁")
-    course = wrap_360(way * np.where(limit > 0, acute, 180 - acute))
-    course = part.line("K", "Kpč", course, AZIMUTH, "initial course", "K′ from that pole, toward Δλ", result=True)
-    joins = part.line(
-        "lon_joins", "λ", wrap_180(apart.start[1] + way * turns[0]), LONGITUDE, "where you reach the parallel"
-    )
-    leaves = part.line("lon_leaves", "λ", wrap_180(apart.end[1] - way * turns[1]), LONGITUDE, "where you leave it")
-    return Composite(total, course, (limit, joins), (limit, leaves), worksheet=sheet)
+
+
+def _arc_to_the_limit(part: Worksheet, lat: Numbers, limit: Numbers) -> tuple[Numbers, Numbers]:
+    """The difference of longitude and the length of the great circle from `lat` that has its vertex on the limit."""
+    turn = arccos(tan(lat) / tan(limit))
+    turn = part.line("turn", "Δλ", turn, ANGLE, "difference of longitude", "cos Δλ = tan φ / tan φgr")
+    distance = 60 * arccos(sin(lat) / sin(limit))
+    distance = part.line("D", "D", distance, PASSAGE_MILES, "distance", "cos D = sin φ / sin φgr")
+    return turn, distance
