@@ -68,6 +68,7 @@ def test_a_quadrantal_leg_and_arrays():
         ({"a": 30}, "exactly two"), ({"a": 0, "b": 10}, "between 0° and 180°"), ({"a": 100, "A": 80}, "same side"),
         ({"a": 30, "A": 23}, "no such triangle"), ({"a": 50, "c": 40}, "no such triangle"), ({"A": 30, "B": 40}, "no such triangle"),
         ({"a": 90, "A": 90}, "do not fix"), ({"a": 90, "c": 90}, "do not fix"), ({"a": 90, "c": 50}, "no such triangle"),
+        ({"A": 90, "c": 50}, "0° or 180°"), ({"B": 90, "c": 130}, "0° or 180°"), ({"a": [10, 20], "b": [1, 2, 3]}, "equally many"),
     ],
 )  # fmt: skip
 def test_impossible_triangles(parts, reason):

@@ -54,7 +54,7 @@ def angle_after(
     `side` and `angle` are the exact solution. Near the meridian the cosine rule magnifies the rounding of the side,
     so it is used only to follow a student who has another side, or a faulty calculator.
     """
-    side_is_right = np.all(np.abs(written - side) < ANGLE.step)
+    side_is_right = np.all(np.abs(np.subtract(written, side)) < ANGLE.step)
     if side_is_right and calculator_in_use() is SOUND:
         return plain(abs(wrap_180(angle)))
     return angle_by_cosine_rule(lat, opposite, written)

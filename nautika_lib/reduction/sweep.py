@@ -10,20 +10,24 @@ from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS
 from nautika_lib.calculator import remembered
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import wrap_180
-from nautika_lib.notation.numbers import Numbers, round_to
+from nautika_lib.notation.numbers import Array, Numbers, round_to
 from nautika_lib.notation.units import ANGLE
 from nautika_lib.reduction import nao, nt3, prz
 from nautika_lib.reduction.exact import Reduction
-from nautika_lib.reduction.nt3_stars import star_year
+from nautika_lib.reduction.nt3_stars import StarYear, star_year
 from nautika_lib.spherical import altitude_azimuth, arcsin, sin
 from nautika_lib.worksheet import Worksheet
 
 CHAPTER_SIGHTS = 200_000
 _LOWEST = 1.0
+_TRIES_FOR_A_SIGHT = 2.3
+"""Half of all bodies are below the horizon, and some more are too low or too high."""
 
 
 @dataclass(frozen=True)
 class Way:
+    """A method, and the sights that it is meant for."""
+
     lines: Callable[[Worksheet, Numbers, Numbers, Numbers], Reduction]
     assumed_position: bool = True
     largest_declination: float = 90.0
@@ -41,6 +45,7 @@ WAYS = {
     "NT-3, dead reckoning": _NT3(nt3.lines, assumed_position=False),
 }
 STAR_WAYS = {"NT-3 stars": False, "NT-3 stars, monthly correction": True}
+"""Whether each adds the month's correction."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -48,57 +53,105 @@ class Sweep:
     """For each sight: its exact altitude and azimuth from the raised pole, and the sizes of the method's errors."""
 
     name: str
-    altitude: Numbers
-    azimuth: Numbers
-    altitude_error_arcmin: Numbers
-    azimuth_error: Numbers
+    altitude: Array
+    azimuth: Array
+    altitude_error_arcmin: Array
+    azimuth_error: Array
 
     def between(self, low: float, high: float) -> "Sweep":
         inside = (low <= self.altitude) & (self.altitude < high)
-        columns = (self.altitude, self.azimuth, self.altitude_error_arcmin, self.azimuth_error)
-        return Sweep(self.name, *(column[inside] for column in columns))
+        return Sweep(
+            self.name,
+            self.altitude[inside],
+            self.azimuth[inside],
+            self.altitude_error_arcmin[inside],
+            self.azimuth_error[inside],
+        )
 
     def __repr__(self) -> str:
         return f"{self.name}: {self.altitude.size} sights"
 
 
-def _spread(count: int, dimensions: int) -> Numbers:
-    """Points spread evenly through a unit cube, the same on every machine: multiples of irrational numbers."""
-    return np.arange(1, count + 1) * np.sqrt([2, 3, 5, 7])[:dimensions, None] % 1
+def _spread(count: int, prime: int) -> Array:
+    """Numbers spread evenly from 0 to 1, the same on every machine: the fractions of the multiples of √prime.
+
+    Each prime gives numbers that have nothing to do with those of another.
+    """
+    tries = round(_TRIES_FOR_A_SIGHT * count)
+    return np.arange(1, tries + 1) * np.sqrt(prime) % 1
+
+
+def _latitudes_and_hour_angles(count: int, step: float) -> tuple[Array, Array]:
+    lat = round_to(179 * _spread(count, 2) - 89.5, step)
+    lha = round_to(360 * _spread(count, 3), step) % 360
+    return lat, lha
 
 
 @remembered(8)
 def sweep(name: str, count: int = CHAPTER_SIGHTS, year: int = 2024) -> Sweep:
     """`count` sights above 1°: all latitudes and hour angles alike, and bodies spread evenly over the method's sky."""
-    if name not in WAYS and name not in STAR_WAYS:
-        raise NautikaError(f"There is no sweep {name!r}. Use one of: {'; '.join([*WAYS, *STAR_WAYS])}.")
-    way = WAYS.get(name, WAYS["NT-3"])
-    u = _spread(round(2.3 * count), 4)
-    step = 1 if way.assumed_position else ANGLE.step
-    lat, lha = round_to(179 * u[0] - 89.5, step), round_to(360 * u[1], step) % 360
+    if name in WAYS:
+        return _body_sweep(name, count)
     if name in STAR_WAYS:
-        return _star_sweep(name, lat, lha, u[2:], year, count)
-    dec = ANGLE.rounded(arcsin((2 * u[2] - 1) * sin(way.largest_declination)))
+        return _star_sweep(name, count, year)
+    names = "; ".join([*WAYS, *STAR_WAYS])
+    raise NautikaError(f"There is no sweep {name!r}. Use one of: {names}.")
+
+
+def _body_sweep(name: str, count: int) -> Sweep:
+    way = WAYS[name]
+    step = 1 if way.assumed_position else ANGLE.step
+    lat, lha = _latitudes_and_hour_angles(count, step)
+    # Even steps in sin δ cover equal areas of the sky.
+    sin_dec = (2 * _spread(count, 5) - 1) * sin(way.largest_declination)
+    dec = ANGLE.rounded(arcsin(sin_dec))
+
     altitude, azimuth = altitude_azimuth(lat, dec, lha)
-    up = np.flatnonzero((altitude > _LOWEST) & (altitude < way.highest_altitude))[:count]
-    return _compared(name, way.lines(Worksheet(), lat[up], dec[up], lha[up]), lat[up], altitude[up], azimuth[up])
+    usable = (altitude > _LOWEST) & (altitude < way.highest_altitude)
+    kept = np.flatnonzero(usable)[:count]
+    reduced = way.lines(Worksheet(), lat[kept], dec[kept], lha[kept])
+    return _compared(name, reduced, lat[kept], altitude[kept], azimuth[kept])
 
 
-def _star_sweep(name: str, lat: Numbers, lha_aries: Numbers, u: Numbers, year: int, count: int) -> Sweep:
+def _star_sweep(name: str, count: int, year: int) -> Sweep:
     stars = star_year(year)
-    star, date = (u[0] * len(NAVIGATIONAL_STARS)).astype(int), (u[1] * len(stars.days)).astype(int)
-    month = (np.datetime64(f"{year}-01-01") + stars.days[date]).astype("datetime64[M]").astype(int) % 12
-    monthly = np.array([stars.monthly_arcmin(each) for each in range(1, 13)])[month, star] * STAR_WAYS[name]
-    # The correction moves the assumed longitude, so the real hour angle of Aries is that much short of the whole degree.
-    lha, dec = (lha_aries + stars.mean_sha[star]) % 360, stars.mean_dec[star]
-    real = dec + stars.dec_off_arcmin[date, star] / 60, lha + (stars.sha_off_arcmin[date, star] - monthly) / 60
-    altitude, azimuth = altitude_azimuth(lat, *real)
-    up, sheet = np.flatnonzero(altitude > _LOWEST)[:count], Worksheet()
-    a, b = ANGLE.rounded(nt3.named_a(dec[up], lha[up])), round_to(nt3.parameter_b(dec[up], lha[up]), 1)
-    reduced = nt3.second_triangle(sheet, lat[up], a, b, dec[up] >= 0, lha[up] > 180, None, interpolate=False)
-    return _compared(name, reduced, lat[up], altitude[up], azimuth[up])
+    lat, lha_aries = _latitudes_and_hour_angles(count, 1)
+    star = (_spread(count, 5) * len(NAVIGATIONAL_STARS)).astype(int)
+    date = (_spread(count, 7) * len(stars.days)).astype(int)
+    table_dec = stars.mean_dec[star]
+    table_lha = (lha_aries + stars.mean_sha[star]) % 360
+
+    sha_off_arcmin = stars.sha_off_arcmin[date, star]
+    if STAR_WAYS[name]:
+        # The correction moves the assumed longitude, so the real hour angle of Aries is that much short of the degree.
+        sha_off_arcmin = sha_off_arcmin - _monthly_corrections(stars, year, date, star)
+    real_dec = table_dec + stars.dec_off_arcmin[date, star] / 60
+    real_lha = table_lha + sha_off_arcmin / 60
+
+    altitude, azimuth = altitude_azimuth(lat, real_dec, real_lha)
+    kept = np.flatnonzero(altitude > _LOWEST)[:count]
+    reduced = _by_the_star_table(lat[kept], table_dec[kept], table_lha[kept])
+    return _compared(name, reduced, lat[kept], altitude[kept], azimuth[kept])
 
 
-def _compared(name: str, reduced: Reduction, lat: Numbers, altitude: Numbers, azimuth: Numbers) -> Sweep:
-    errors = 60 * np.abs(reduced.altitude - altitude), np.abs(wrap_180(reduced.azimuth - azimuth))
-    return Sweep(name, altitude, np.abs(wrap_180(azimuth + 180 * (lat < 0))), *errors)
+def _monthly_corrections(stars: StarYear, year: int, date: Array, star: Array) -> Array:
+    days = np.datetime64(f"{year}-01-01") + stars.days[date]
+    months_since_january = days.astype("datetime64[M]").astype(int) % 12
+    table = np.array([stars.monthly_arcmin(month) for month in range(1, 13)])
+    return table[months_since_january, star]
+
+
+def _by_the_star_table(lat: Array, dec: Array, lha: Array) -> Reduction:
+    a = ANGLE.rounded(nt3.named_a(dec, lha))
+    b = round_to(nt3.parameter_b(dec, lha), 1)
+    north = dec >= 0
+    east = lha > 180
+    return nt3.second_triangle(Worksheet(), lat, a, b, north, east, rest_arcmin=None, interpolate=False)
+
+
+def _compared(name: str, reduced: Reduction, lat: Array, altitude: Array, azimuth: Array) -> Sweep:
+    altitude_error_arcmin = 60 * np.abs(reduced.altitude - altitude)
+    azimuth_error = np.abs(wrap_180(reduced.azimuth - azimuth))
+    raised_pole = np.where(lat < 0, 180, 0)
+    from_raised_pole = np.abs(wrap_180(azimuth + raised_pole))
+    return Sweep(name, altitude, from_raised_pole, altitude_error_arcmin, azimuth_error)
