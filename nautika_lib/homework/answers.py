@@ -53,7 +53,8 @@ def read_answer(text: str, ask: Ask, line: Line) -> Any:
         readings.append(value)
     if not readings:
         wrong_letters = [error for error in errors if isinstance(error, WrongLetters)]
-        raise (wrong_letters or errors)[0]
+        likeliest = [error for error in wrong_letters if _is_of_the_same_order(error.size, line)]
+        raise (likeliest or wrong_letters or errors)[0]
     of_the_same_order = [value for value in readings if _is_of_the_same_order(value, line)]
     return (of_the_same_order or readings)[0]
 

@@ -21,9 +21,10 @@ _MARK_WORDS = {
     "'": re.compile(rf"(?<=\d) ?(?i:(?:arc ?)?{any_of(unit_names.MINUTES)})\.?(?![a-z]{{2}})"),
     '"': re.compile(rf"(?<=\d) ?(?i:(?:arc ?)?(?!s\b){any_of(unit_names.SECONDS)})\.?(?![a-z]{{2}})"),
 }
+_STAND_IN = re.compile(r"[^\d\s.,:°'\"+-]|.-")
 _PACKED = re.compile(r"(?P<degrees>\d{2,3})(?P<minutes>\d\d(?:[.,]\d*)?)")
 _DIGIT_AFTER_MARK = re.compile(r"(?<![\d.,])(\d+)(°|' ?)(\d)(?![\d.,]| ?[\d°'\":])")
-_TWO_BARE_NUMBERS = re.compile(r"(?<![\d.,])(\d{1,2}) (\d{1,2}(?:[.,]\d*)?)(?![\d.,]| \d)")
+_TWO_BARE_NUMBERS = re.compile(r"(?<![\d.,])(\d+) (\d{1,2}(?:[.,]\d*)?)(?![\d.,]| \d)")
 _TRUE = re.compile(r"(?<![a-z]) ?\(?(?:T|true|prav[io])\)?$", re.IGNORECASE)
 _NOT_TRUE = re.compile(r"\d[ °]*\(?(?:M|C|G|mag|magnetic|compass|gyro)\)?$", re.IGNORECASE)
 _QUADRANTAL = re.compile(r"([NS]) ?([\d.,].*?) ?([EW])|([NS])([EW]) ?([\d.,].*)|([\d.,].*?) ?([NS]) ?([EW])", re.I)
@@ -72,6 +73,9 @@ def _signed(size: float, negative: bool) -> float:
 
 def _with_plain_marks(text: str) -> str:
     """The text with ° ' " and N S E W in place of words, hyphens and other stand-ins."""
+    text = tidy(text)
+    if not _STAND_IN.search(text):
+        return text
     text = with_cardinal_letters(text)
     # Astronomers write 45d24m54s. Only there is a small s not south.
     text = re.sub(r"(\d ?d ?\d+ ?)m( ?[\d.,]+)s", r"""\1'\2" """, text)
@@ -169,10 +173,11 @@ def _arcmin(text: str) -> float:
         return parse_number(marked, "'", "-7,0'")
     pair = _TWO_BARE_NUMBERS.fullmatch(marked.lstrip("+- "))
     if not pair:
-        if ":" in marked and marked.count(":") == 1:
+        if re.fullmatch(r"[^:°'\"]*:[^:°'\"]*", marked):
+            # 1:30 does not say which number is the minutes.
             raise NautikaError(f"Cannot read {text!r} as minutes of arc. Write it like -7,0' or -1'58\"")
         return 60 * read_angle(text, "")
-    starts_with_zero = int(pair[1]) == 0
+    starts_with_zero = to_float(pair[1]) == 0
     has_decimals = not pair[2].isdigit()
     if starts_with_zero and has_decimals:
         # This is how a sextant shows a small angle: 0 01.5.
@@ -185,10 +190,9 @@ def _arcmin(text: str) -> float:
     return read_angle(text, "")
 
 
+@lru_cache(maxsize=1024)
 def without_true(text: str) -> str:
     """066° T without the T, which says that it is a true direction."""
-    if text[-1:].isascii() and not text[-1:].isalpha() and not text.endswith((")", " ")):
-        return text
     return _TRUE.sub("", text.strip())
 
 

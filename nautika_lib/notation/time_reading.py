@@ -26,7 +26,7 @@ _UNIT_WORDS = {
 }
 _LETTERED = re.compile("".join(rf"(?:({DECIMAL}) ?{letter} ?)?" for letter in _SECONDS_IN))
 _SEPARATED = re.compile(r"(\d{1,3})(?:[:-]| ?: ?| )(\d{1,2})(?:(?:[:-]| ?: ?| )(\d{1,2}))?([.,]\d+)?(?: ?h)?")
-_DOTTED = re.compile(r"(?<![\d.,:])(?<![\dhm] )(?<![hm])(\d{1,2})([.,])([0-5]\d)(?![\d.,:])( ?(?:h|sat[ia]?)\b)?")
+_DOTTED = re.compile(r"(?<![\d.,:])(?<![\dhm] )(?<![hm])(\d{1,3})([.,])([0-5]\d)(?![\d.,:])( ?(?:h|sat[ia]?)\b)?")
 _CLOCK = re.compile(r"(?P<digits>.*?) ?(?:(?P<half>[AP])\.? ?M\.?)?(?: ?\(?(?:UT[C1]?|GMT|Z)\)?)?", re.IGNORECASE)
 _ZONE = re.compile(
     r" ?(?:\(?(?:(?P<ut>UT1?|GMT)|(?P<utc>UTC|Z))\)?"

@@ -13,7 +13,7 @@ from nautika_lib.notation.time_reading import minutes_or_hundredths, parse_clock
 
 _SECONDS_IN = {"d": 86400, "h": 3600, "min": 60, "s": 1}
 _MINUTES_AND_WORDS = re.compile(r"(?P<minutes>.*?[\d.,'\"]) ?(?P<words>[^\W\d][^\d'\"]*)")
-_TWO_FIELDS = re.compile(r"(?<![\d:.,])(?<!\d )(\d+)[: ](\d\d)(?![\d:.,]| \d)")
+_TWO_FIELDS = re.compile(r"(?<![\d:.,])(?<!\d )(\d+)[: ](\d\d?)(?![\d:.,]| \d)")
 _CARDINAL_LETTERS = re.compile(r"(?<![a-z])[NSEW]+(?![a-z])", re.IGNORECASE)
 _KIND_OF_TIME = re.compile(r"(?<![a-z]) ?\(?(?:LT|ZT|LMT|local|local time|zone time)\)?$", re.IGNORECASE)
 _A_DAY = re.compile(r" ?(?:/ ?|per |a |na |po )(?:d|day|danu?|24 ?h)$| (?:daily|dnevno)$", re.IGNORECASE)
