@@ -27,6 +27,7 @@ _HOW = (
     "South and west are minus, unless there is a letter to choose.</p>"
 )
 _CELL = "padding:4px 12px 4px 0;text-align:left;vertical-align:middle"
+_ANSWER_CELL = f"{_CELL};white-space:nowrap"
 
 
 def question_bank(assignment: Assignment, variants: int) -> str:
@@ -90,7 +91,7 @@ def _row(ask: Ask, attempt: Attempt, slips: list[Slip]) -> str:
     if note:
         heading += f"<br><small>{html.escape(note)}</small>"
     answer = gaps(ask, sheet, slips, _right_values(ask, attempt))
-    return f'<tr><td style="{_CELL}">{_no_gap(heading)}</td><td style="{_CELL}">{answer}</td></tr>'
+    return f'<tr><td style="{_CELL}">{_no_gap(heading)}</td><td style="{_ANSWER_CELL}">{answer}</td></tr>'
 
 
 def _habit_slips(attempt: Attempt) -> dict[str, list[Slip]]:

@@ -79,7 +79,7 @@ class Unit:
             size = re.sub(r"^0+(?=\d)", "", size.removeprefix("0°"))
             return sign_text(value, count_steps(value, self.step), plus=True) + size
 
-        return replace(self, write=write, period=0.0)
+        return replace(self, write=write, period=0.0, layout=replace(self.written_as, names="", plus=True))
 
 
 def number(decimals: int, suffix: str = "", *, plus: bool = False, like: float = 12.3) -> Unit:
