@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from judge import arcmin_apart
 
 import nautika_lib as nt
+from nautika_lib.terrestrial.ellipsoid import ELLIPSOIDS, degrees_and_minutes
 
 SPHERE = Geodesic(10800 / np.pi, 0)
 BESSEL = Geodesic(6377397.155, 1 / 299.1528128)
@@ -115,3 +116,101 @@ def test_table_6(lat):
 def test_table_21_is_half_the_turn_of_the_great_circle():
     line = SPHERE.Inverse(40, 0, 50, 40)
     assert nt.table(21).value(45, 40, 10) == pytest.approx((line["azi2"] - line["azi1"]) / 2)
+
+
+def test_half_convergency_of_a_short_line_is_table_22():
+    line = SPHERE.Inverse(45, 0, 45, 4)
+    assert nt.table(22).value(45, 4) == pytest.approx((line["azi2"] - line["azi1"]) / 2, abs=0.001)
+
+
+@given(places, places)
+def test_the_vertex_is_where_the_great_circle_runs_east_or_west(start, end):
+    line = SPHERE.Inverse(*start, *end)
+    assume(60 < line["s12"] < 10700)
+    lat, lon = nt.great_circle(start, end).vertex
+    assume(1 < abs(lat) < 89)
+    assert (lat < 0) == (start[0] + end[0] < 0)
+    for point in (start, end):
+        toward = SPHERE.Inverse(lat, lon, *point)
+        if 1 < toward["s12"] < 10799:
+            assert abs(toward["azi1"]) == pytest.approx(90, abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("start", "end", "meridians"),
+    [((35, 140), (38, -123), [150, 180, -150]), ((-32, 115), (-34, 30), [90, 60]), ((10, 20), (50, 20), [])],
+)
+def test_waypoints_are_in_the_order_of_sailing(start, end, meridians):
+    first, *between, last = nt.great_circle(start, end).waypoints(every=30)
+    assert (first, last) == (start, end)
+    assert [lon for _, lon in between] == meridians
+
+
+@pytest.mark.parametrize(("start", "end", "limit"), [((35, 140), (38, -123), 44), ((-32, 115), (-34, 18), -40)])
+def test_the_composite_course_leads_to_the_parallel(start, end, limit):
+    for first, last in ((start, end), (end, start)):
+        route = nt.composite(first, last, limit)
+        assert arcmin_apart(route.course, SPHERE.Inverse(*first, *route.joins)["azi1"]) < 1e-6
+
+
+def test_many_passages_at_once():
+    lats, lons = np.array([10.0, -40.0, 30.0]), np.array([-60.0, 100.0, 25.0])
+    found = nt.great_circle((30, 5), (lats, lons))
+    expected = [SPHERE.Inverse(30, 5, lat, lon) for lat, lon in zip(lats, lons, strict=True)]
+    assert found.distance_nm == pytest.approx([line["s12"] for line in expected])
+    assert found.course == pytest.approx([line["azi1"] % 360 for line in expected])
+    # One of each pair is along the parallel of 60°, where a minute of longitude is half a mile.
+    assert nt.rhumb_line((60, 0), ([60, 61], [2, 0])).distance_nm == pytest.approx([60, 60])
+    assert nt.sail((60, 0), [90, 0], 60).lon == pytest.approx([2, 0])
+
+
+@pytest.mark.parametrize("method", ["mercator", "mid-latitude"])
+@pytest.mark.parametrize("course", [35, 120, 200, 310])
+def test_a_short_run_against_short_great_circles(method, course):
+    here = (-41, 179.8)
+    for _ in range(200):
+        step = SPHERE.Direct(*here, course, 0.2)
+        here = step["lat2"], step["lon2"]
+    end = nt.sail((-41, 179.8), course, 40, method, ellipsoid="sphere")
+    assert arcmin_apart(end.lat, here[0]) < 0.003 and arcmin_apart(end.lon, here[1]) < 0.003
+    line = nt.rhumb_line((-41, 179.8), here, method, ellipsoid="sphere")
+    assert (line.course, line.distance_nm) == pytest.approx((course, 40), abs=0.003)
+
+
+@pytest.mark.parametrize(("name", "earth"), [("Bessel", BESSEL), ("WGS 84", Geodesic.WGS84)])
+def test_meridional_parts_are_the_sum_of_the_stretched_minutes(name, earth):
+    ellipsoid = ELLIPSOIDS[name]
+    total = 0
+    for lat in np.arange(0.05, 50, 0.1):
+        north_m = earth.Inverse(lat - 0.05, 0, lat + 0.05, 0)["s12"]
+        total += north_m / earth.Inverse(lat, 0, lat, 1 / 60)["s12"]
+    assert ellipsoid.meridional_parts(np.array([50, -50])) == pytest.approx([total, -total], abs=0.002)
+    assert ellipsoid.minute_of_parallel_m(0) == pytest.approx(earth.Inverse(0, 0, 0, 1 / 60)["s12"], abs=1e-6)
+
+
+def test_a_minute_on_the_sphere_is_a_mile():
+    assert ELLIPSOIDS["sphere"].minute_of_meridian_m(37) == pytest.approx(1852)
+
+
+def test_table_5_is_entered_with_minutes_and_degrees():
+    assert degrees_and_minutes(-(41 + 17.5 / 60)) == pytest.approx((17.5, 41))
+    assert degrees_and_minutes(42 - 1e-13) == (0, 42)
+
+
+def test_nearly_due_east_the_worksheet_says_why_the_distance_jumps():
+    due_east = nt.rhumb_line((40, -60), (40, -10))
+    nearly = nt.rhumb_line((40, -60), (40 + 0.05 / 60, -10))
+    # A minute of the parallel, counted in minutes of the meridian there.
+    minute = BESSEL.Inverse(40, 0, 40, 1 / 60)["s12"] / BESSEL.Inverse(40 - 1 / 120, 0, 40 + 1 / 120, 0)["s12"]
+    assert nearly.distance_nm == pytest.approx(3000 * minute, abs=0.05)
+    assert nearly.distance_nm - due_east.distance_nm == pytest.approx(9, abs=0.2)
+    assert nearly.worksheet["D_middle"].value == pytest.approx(3000 * np.cos(np.radians(40)), abs=0.05)
+    assert "flattening" in repr(nearly) and "flattening" in nearly._repr_html_()
+    assert "flattening" not in repr(nt.rhumb_line((40, -60), (45, -10)))
+    assert "flattening" not in repr(nt.rhumb_line((40, -60), (40.01, -10), ellipsoid="sphere"))
+
+
+@pytest.mark.parametrize("legs", ["135 12", [], [135, 12], [(135, 12, 1)], 5, None])
+def test_legs_that_are_not_courses_with_distances(legs):
+    with pytest.raises(nt.NautikaError, match="legs"):
+        nt.traverse((40, 10), legs)

@@ -1,13 +1,16 @@
 """Great-circle sailing."""
 
+import math
 from collections.abc import Callable
 
+from nautika_lib.homework import passages, slips
 from nautika_lib.homework.passages import BETWEEN, Box, ends, place_in
-from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, tagged
+from nautika_lib.homework.problem import Ask, Givens, Misreading, Mistake, Problem, Values, tagged
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import wrap_180
+from nautika_lib.notation.numbers import Numbers
 from nautika_lib.notation.units import LATITUDE, LONGITUDE
-from nautika_lib.spherical import arctan2, cos, sin
+from nautika_lib.spherical import arccos, arctan2, cos, sin, tan
 from nautika_lib.terrestrial.great_circle import composite, great_circle, latitude_at
 from nautika_lib.terrestrial.sailings import rhumb_line
 from nautika_lib.worksheet import Worksheet
@@ -26,7 +29,9 @@ _SOUTHERN: dict[str, tuple[Box, Box]] = {
 def _route(routes: dict[str, tuple[Box, Box]]) -> Callable[[Draw], Givens]:
     def deal(draw: Draw) -> Givens:
         name = draw.choice("route", tuple(routes))
-        start, end = routes[name][:: draw.choice("way", (1, -1))]
+        start, end = routes[name]
+        if draw.choice("way", ("out", "back")) == "back":
+            start, end = end, start
         return {"route": name, **place_in(draw, start, 1), **place_in(draw, end, 2)}
 
     return deal
@@ -34,42 +39,212 @@ def _route(routes: dict[str, tuple[Box, Box]]) -> Callable[[Draw], Givens]:
 
 def _deal_waypoint(draw: Draw) -> Givens:
     givens = _route(_NORTHERN)(draw)
-    line = great_circle(*ends(givens))
-    lon = line.start[1] + wrap_180(line.end[1] - line.start[1]) * draw.number("share", 0.12, 0.3, 0.01)
+    lon1 = LONGITUDE.read(givens["lon1"])
+    lon2 = LONGITUDE.read(givens["lon2"])
+    lon = lon1 + wrap_180(lon2 - lon1) * draw.number("share", 0.12, 0.3, 0.01)
     return {**givens, "lon": LONGITUDE.write(5 * round(lon / 5))}
 
 
 def _work_waypoint(givens: Givens, sheet: Worksheet) -> object:
-    vertex, part = great_circle(*ends(givens), sheet=sheet).vertex, sheet.part("The waypoint")
-    lat = latitude_at(vertex, part.given("lon_m", "λm", givens["lon"], LONGITUDE, "its meridian"))
-    return part.line(
-        "lat_m", "φm", lat, LATITUDE, "latitude on that meridian", "tan φm = tan φv cos(λm − λv)", result=True
-    )
+    vertex = great_circle(*ends(givens), sheet=sheet).vertex
+    part = sheet.part("The waypoint")
+    lon = part.given("lon_m", "λm", givens["lon"], LONGITUDE, "longitude of the waypoint")
+    lat = latitude_at(vertex, lon)
+    formula = "tan φm = tan φv cos(λm − λv)"
+    return part.line("lat_m", "φm", lat, LATITUDE, "latitude of the waypoint", formula, result=True)
 
 
 def _deal_composite(draw: Draw) -> Givens | None:
-    givens, limit = _route(_SOUTHERN)(draw), -draw.number("limit", 40, 47, 0.5)
-    return {**givens, "limit": LATITUDE.write(limit)} if great_circle(*ends(givens)).vertex[0] < limit - 2 else None
+    givens = _route(_SOUTHERN)(draw)
+    limit = -draw.number("limit", 40, 47, 0.5)
+    vertex_lat, _ = great_circle(*ends(givens)).vertex
+    if vertex_lat >= limit - 2:
+        return None
+    return {**givens, "limit": LATITUDE.write(limit)}
 
 
+# The distance and the initial course.
+
+
+def _without_the_minus_of_the_cosine(values: Values) -> float | None:
+    cos_dlon = cos(values["dlon"] / 60)
+    if cos_dlon >= 0:
+        return None
+    sines = sin(values["lat1"]) * sin(values["lat2"])
+    cosines = cos(values["lat1"]) * cos(values["lat2"])
+    return arccos(sines + cosines * abs(cos_dlon))
+
+
+def _rhumb_distance(values: Values) -> Numbers:
+    start = (values["lat1"], values["lon1"])
+    end = (values["lat2"], values["lon2"])
+    return rhumb_line(start, end).distance_nm
+
+
+def _fraction_as_minutes(values: Values) -> float:
+    """An arc of 84.5° taken for 84°50′."""
+    fraction, whole_degrees = math.modf(values["arc"])
+    return 60 * whole_degrees + 100 * fraction
+
+
+_IN_DEGREES = "That distance is in degrees. Each minute of arc is a mile, so multiply by 60."
+_ARC = Ask(
+    "arc",
+    (
+        Mistake(
+            "Δλ is more than 90°, so its cosine is negative. Keep that minus in the formula.",
+            _without_the_minus_of_the_cosine,
+        ),
+    ),
+    steps=2,
+)
 _DISTANCE = Ask(
     "D",
     (
         Mistake(
-            "That is the rhumb line's length.",
-            lambda v: rhumb_line((v["lat1"], v["lon1"]), (v["lat2"], v["lon2"])).distance_nm,
+            "That is the length of the rhumb line. Turn the arc of the great circle into minutes.", _rhumb_distance
         ),
+        Mistake(_IN_DEGREES, lambda v: v["arc"]),
+        Mistake(slips.IN_DECIMALS, lambda v: 60 * slips.minutes_as_decimals(v["arc"])),
+        Mistake(slips.IN_MINUTES, _fraction_as_minutes),
     ),
     steps=5,
 )
+_ANGLE = Ask("K_north", steps=5)
 _COURSE = Ask(
     "K",
-    (Mistake("Going west, the angle from north is taken from 360°; going east it is not.", lambda v: -v["K"]),),
+    (
+        Mistake("You are going west, so the course is 360° − K′.", lambda v: -v["K"] if v["dlon"] < 0 else None),
+        Mistake("You are going east, so the course is K′ itself.", lambda v: -v["K"] if v["dlon"] > 0 else None),
+    ),
     steps=5,
 )
-_START = (Ask("dlon", steps=0), Ask("arc", steps=2), _DISTANCE, Ask("K_north", steps=5), _COURSE)
+_START = (passages.LONGITUDE_OVER_THE_DATE_LINE, _ARC, _DISTANCE, _ANGLE, _COURSE)
+
+# The marker's own trial keys every angle wrongly. Δλ is found in minutes, so a student may well key that one rightly.
+_LATITUDES_AS_DECIMALS = Misreading(
+    slips.IN_DECIMALS,
+    {"lat1": lambda v: slips.minutes_as_decimals(v["lat1"]), "lat2": lambda v: slips.minutes_as_decimals(v["lat2"])},
+)
+_SOUTH_AS_PLUS = "A south latitude was taken as plus. Put both latitudes into the formulas with a minus."
+_MINUS_OF_SOUTH_DROPPED = (
+    Misreading(_SOUTH_AS_PLUS, {"lat1": lambda v: abs(v["lat1"]), "lat2": lambda v: abs(v["lat2"])}),
+    Misreading(_SOUTH_AS_PLUS, {"lat2": lambda v: abs(v["lat2"])}),
+)
+
+# The vertex, and a waypoint.
+
+
+def _longitude_ahead(values: Values, degrees_ahead: float) -> float:
+    return values["lon1"] + math.copysign(1, values["dlon"]) * degrees_ahead
+
+
+def _vertex_by_tangent(values: Values) -> float:
+    turn = values["turn_v"]
+    return _longitude_ahead(values, math.copysign(90 - abs(turn), turn))
+
+
+def _turn_in_radians(values: Values) -> float:
+    """The size of Δλv. A calculator in radians gives signs that mean nothing, so a sketch must choose the side."""
+    cotangent = math.sin(values["lat1"]) * math.tan(values["K_north"])
+    return abs(math.atan(1 / cotangent))
+
+
+def _on_the_other_side(values: Values) -> float:
+    return _longitude_ahead(values, -values["turn_v"])
+
+
 # K′ written to a hundredth of a degree leaves the vertex uncertain by most of a minute.
-_VERTEX = (Ask("lat_v", steps=8), Ask("lon_v", steps=15))
+_VERTEX = (
+    Ask("lat_v", steps=8),
+    Ask(
+        "lon_v",
+        (
+            Mistake(
+                "The vertex is on the wrong side. The track starts toward the pole, so the vertex is ahead of you: "
+                "apply Δλv in the direction in which you sail.",
+                lambda v: _on_the_other_side(v) if v["turn_v"] > 0 else None,
+            ),
+            Mistake(
+                "The formula gives the cotangent of Δλv, not the tangent. Divide 1 by it before you find the angle.",
+                _vertex_by_tangent,
+            ),
+            Mistake(slips.IN_RADIANS, lambda v: _longitude_ahead(v, _turn_in_radians(v))),
+            Mistake(slips.IN_RADIANS, lambda v: _longitude_ahead(v, -_turn_in_radians(v))),
+        ),
+        steps=15,
+    ),
+)
+_WAYPOINT = Ask(
+    "lat_m",
+    (
+        Mistake(
+            "You took the sine of φv. The formula for a waypoint has tangents on both sides.",
+            lambda v: arctan2(sin(v["lat_v"]) * cos(v["lon_m"] - v["lon_v"]), 1),
+        ),
+        Mistake(
+            "You counted the longitude from the departure. Count it from the vertex.",
+            lambda v: latitude_at((v["lat_v"], v["lon1"]), v["lon_m"]),
+        ),
+    ),
+    steps=8,
+)
+
+# Composite sailing.
+
+
+def _arc_to_the_limit(lat: str) -> tuple[Ask, Ask]:
+    swapped = "The two formulas are swapped. The tangents give Δλ, and the sines give the distance."
+    turn = Ask("turn", (Mistake(swapped, lambda v: arccos(sin(v[lat]) / sin(v["limit"]))),), steps=2)
+    distance = Ask(
+        "D",
+        (
+            Mistake(swapped, lambda v: 60 * arccos(tan(v[lat]) / tan(v["limit"]))),
+            Mistake(_IN_DEGREES, lambda v: v["D"] / 60),
+        ),
+        steps=5,
+    )
+    return turn, distance
+
+
+def _left_of_the_long_way(values: Values) -> float | None:
+    bare = abs(values["lon2"] - values["lon1"])
+    if bare <= 180:
+        return None
+    return bare - values["turn_1"] - values["turn_2"]
+
+
+_COMPOSITE = (
+    *tagged("1", *_arc_to_the_limit("lat1"), whose="from the departure to the limiting parallel"),
+    *tagged("2", *_arc_to_the_limit("lat2"), whose="from the limiting parallel to the arrival"),
+    Ask("turn", (Mistake(passages.LONG_WAY_ROUND, _left_of_the_long_way),), steps=2),
+    Ask(
+        "D_parallel",
+        (
+            Mistake(
+                "On the parallel a minute of longitude is less than a mile. Multiply by cos φgr.",
+                lambda v: 60 * v["turn"],
+            ),
+            Mistake(
+                "Multiply by cos φgr, do not divide: there are fewer miles than minutes of longitude.",
+                lambda v: 60 * v["turn"] / cos(v["limit"]),
+            ),
+            Mistake(_IN_DEGREES, lambda v: v["D_parallel"] / 60),
+        ),
+        steps=5,
+    ),
+    Ask("D", steps=5),
+    Ask(
+        "K",
+        (
+            Mistake("The limit is in the south, so count K′ from south, not from north.", lambda v: 180 - v["K"]),
+            Mistake("You are going west, so the course is 180° + K′.", lambda v: -v["K"] if v["dlon"] < 0 else None),
+            Mistake("You are going east, so the course is 180° − K′.", lambda v: -v["K"] if v["dlon"] > 0 else None),
+        ),
+        steps=5,
+    ),
+)
+
 _PASSAGE = f"On a passage {{route}}, {BETWEEN},"
 
 PROBLEMS = (
@@ -79,6 +254,7 @@ PROBLEMS = (
         statement=f"{_PASSAGE} find the great circle's length and its initial course.",
         work=lambda givens, sheet: great_circle(*ends(givens), sheet=sheet),
         asks=_START,
+        misreadings=(_LATITUDES_AS_DECIMALS,),
     ),
     Problem(
         name="great circle in the south",
@@ -86,27 +262,15 @@ PROBLEMS = (
         statement=f"{_PASSAGE} find the great circle's length, its initial course and its vertex.",
         work=lambda givens, sheet: great_circle(*ends(givens), sheet=sheet),
         asks=(*_START, *_VERTEX),
+        misreadings=(*_MINUS_OF_SOUTH_DROPPED, _LATITUDES_AS_DECIMALS),
     ),
     Problem(
         name="a waypoint",
         deal=_deal_waypoint,
         statement=f"{_PASSAGE} in what latitude does the great circle cross the meridian of {{lon}}? Find the vertex first.",
         work=_work_waypoint,
-        asks=(
-            *_START[1:2],
-            *_START[3:4],
-            *_VERTEX,
-            Ask(
-                "lat_m",
-                (
-                    Mistake(
-                        "The waypoint's formula has tangents on both sides.",
-                        lambda v: arctan2(sin(v["lat_v"]) * cos(v["lon_m"] - v["lon_v"]), 1),
-                    ),
-                ),
-                steps=8,
-            ),
-        ),
+        asks=(_ARC, _ANGLE, *_VERTEX, _WAYPOINT),
+        misreadings=(_LATITUDES_AS_DECIMALS,),
     ),
     Problem(
         name="composite sailing",
@@ -116,25 +280,6 @@ PROBLEMS = (
             f"initial course."
         ),
         work=lambda givens, sheet: composite(*ends(givens), givens["limit"], sheet=sheet),
-        asks=(
-            *(ask for leg in "12" for ask in tagged(leg, Ask("turn", steps=2), Ask("D", steps=5))),
-            Ask("turn", steps=2),
-            Ask(
-                "D_parallel",
-                (Mistake("On the parallel a minute of longitude is only cos φ miles.", lambda v: 60 * v["turn"]),),
-                steps=5,
-            ),
-            Ask("D", steps=5),
-            Ask(
-                "K",
-                (
-                    Mistake(
-                        "The track heads toward the limit, so here the angle is counted from south.",
-                        lambda v: 180 - v["K"],
-                    ),
-                ),
-                steps=5,
-            ),
-        ),
+        asks=_COMPOSITE,
     ),
 )
