@@ -98,3 +98,54 @@ def test_arrays():
 def test_impossible_sights_are_refused(arguments, reason):
     with pytest.raises(nt.NautikaError, match=reason):
         nt.true_altitude(30, **arguments)
+
+
+def test_the_calls_take_values_as_navigators_write_them():
+    plain = nt.true_altitude(8, "Sun", DUSK, 17.6784, -1.5, "upper", 30, 1015.9167).altitude
+    spoken = {"eye_m": "58 ft", "index_arcmin": "1.5' on the arc", "temperature_c": "86 F", "pressure_hpa": "30 inHg"}
+    assert nt.true_altitude(8, "Sun UL", DUSK, **spoken).altitude == pytest.approx(plain, abs=1e-6)
+    sight = nt.Sight("Sun UL", "2014-06-14 23:53:59", 8, chronometer_s="2m 51s slow", **spoken)
+    sheet = nt.work_sight(sight, 0, -100).worksheet
+    assert sheet["UT"].text == "23h 56m 50s"
+    assert sheet["Vp"].value == pytest.approx(plain, abs=0.2 / 60)
+
+
+def test_an_artificial_horizon_halves_the_reading_after_the_index_correction():
+    # Table 37 gives 34″ at 60°.
+    star = nt.true_altitude("120 04", index_arcmin=-4, horizon="artificial")
+    assert star.altitude == pytest.approx(60 - 34 / 3600, abs=2 / 3600)
+    assert "dep" not in star.worksheet
+
+
+@pytest.mark.parametrize(
+    ("arguments", "reason"),
+    [
+        ({"horizon": "shore", "eye_m": 4}, "distance of the shore"), ({"horizon": "artificial", "shore_nm": 2}, "cannot have a shore"),
+        ({"horizon": "sea", "bubble": True}, "no horizon"), ({"horizon": "mud"}, "sea, shore"),
+        ({"body": "Sun LL", "limb": "upper", "eye_m": 4}, "Give one of them"),
+    ],
+)  # fmt: skip
+def test_a_horizon_or_limb_that_contradicts_itself_is_refused(arguments, reason):
+    with pytest.raises(nt.NautikaError, match=reason):
+        nt.true_altitude(30, **arguments)
+
+
+@pytest.mark.parametrize(
+    ("other", "name"),
+    [
+        ("Rigil", "Rigil Kentaurus"),
+        ("Rigel", "Rigel"),
+        ("Agena", "Hadar"),
+        ("Benetnasch", "Alkaid"),
+        ("Gemma", "Alphecca"),
+    ],
+)
+def test_other_names_of_stars(other, name):
+    assert nt.Sight(other, DUSK, 30).name == name
+
+
+def test_the_working_goes_on_from_a_line_that_is_far_off():
+    sheet = nt.Worksheet(amend=lambda line: 128 if line.key == "Va" else line.value)
+    assert nt.true_altitude(28, eye_m=9, sheet=sheet).altitude == 128
+    with pytest.raises(nt.NautikaError, match="apparent altitude comes to 91"):
+        nt.true_altitude(91.5, eye_m=9)

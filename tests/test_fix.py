@@ -12,6 +12,7 @@ from judge import arcmin_apart
 import nautika_lib as nt
 from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS
 from nautika_lib.celestial.crossing import advance, least_squares
+from nautika_lib.celestial.outliers import outlier_warnings
 from nautika_lib.celestial.sight import LineOfPosition
 from nautika_lib.figures.plotting_sheet import Sheet
 
@@ -168,3 +169,34 @@ def test_the_plotting_sheet_is_continuous_across_180():
     sheet = Sheet(60, -179.95, 10)
     assert sheet.at(60.05, 179.95) == pytest.approx(-0.3 + 0.3j)
     assert {"180°00′ E", "179°50′ W", "179°50′ E"} <= {text.get_text() for text in sheet.ax.texts}
+
+
+def noisy_lines(random, count):
+    pairs = zip(random.uniform(0, 360, count), random.normal(size=count), strict=True)
+    return [LineOfPosition("star", azimuth, error) for azimuth, error in pairs]
+
+
+@pytest.mark.parametrize("count", [5, 40, 500])
+def test_clean_sights_are_seldom_called_outliers(count):
+    random = np.random.default_rng(count)
+    alarms = [outlier_warnings(noisy_lines(random, count), [""] * count, 1.0) for _ in range(60)]
+    assert sum(map(bool, alarms)) <= 3
+
+
+def test_each_blunder_among_500_sights_is_named():
+    lines = noisy_lines(np.random.default_rng(3), 500)
+    for index in (7, 300):
+        lines[index] = replace(lines[index], intercept_arcmin=6.0)
+    warnings = outlier_warnings(lines, [f"row {index}" for index in range(500)], 1.0)
+    assert sorted(warning.split(" lies ")[0] for warning in warnings) == [
+        "Outlying sight: star (row 300)",
+        "Outlying sight: star (row 7)",
+    ]
+
+
+def test_the_direct_formula_goes_on_from_a_latitude_that_is_far_off():
+    lines = LineOfPosition("a", 0, 2), LineOfPosition("b", 90, 3)
+    sheet = nt.Worksheet(amend=lambda line: 89.7 if line.key == "lat_fix" else line.value)
+    assert nt.direct_fix(*lines, 40, 0, sheet=sheet).lon == pytest.approx(3 / 60 / math.cos(math.radians(89.7)))
+    with pytest.raises(nt.NautikaError, match="pole"):
+        nt.direct_fix(*lines, 89.6, 0)

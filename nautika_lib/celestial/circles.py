@@ -30,6 +30,16 @@ class Circle:
     dec: float
     altitude: float
 
+    @property
+    def centre(self) -> Position:
+        """The body's geographical position."""
+        return self.dec, -self.gha
+
+    @property
+    def radius(self) -> float:
+        """The zenith distance, in degrees."""
+        return 90 - self.altitude
+
     def line_from(self, lat: float, lon: float) -> LineOfPosition:
         computed, azimuth = altitude_azimuth(lat, self.dec, self.gha + lon)
         return LineOfPosition(self.body, azimuth, 60 * (self.altitude - computed))
@@ -82,8 +92,8 @@ def settle(circles: Sequence[Circle], track: Track, start: Position, sigma_arcmi
 
 def mirrored(position: Position, first: Circle, second: Circle) -> Position:
     """The other crossing of two circles: the reflection in the great circle through their centres."""
-    first_centre = unit_vector(first.dec, -first.gha)
-    second_centre = unit_vector(second.dec, -second.gha)
+    first_centre = unit_vector(*first.centre)
+    second_centre = unit_vector(*second.centre)
     normal = np.cross(first_centre, second_centre)
     point = unit_vector(*position)
     # Only the direction counts, so the point is lengthened in place of dividing by a normal that may be tiny.

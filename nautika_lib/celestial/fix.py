@@ -52,6 +52,8 @@ class Fix(Worked):
     """In order of time."""
     ellipse: Ellipse
     warnings: tuple[str, ...]
+    run_nm: float = 0.0
+    """From the earliest sight to the latest."""
 
 
 def fix(sights: Sequence[Sight], lat: float | str, lon: float | str, *, sigma_arcmin: float = 1.0) -> Fix:
@@ -89,9 +91,15 @@ def fix(sights: Sequence[Sight], lat: float | str, lon: float | str, *, sigma_ar
         residual = float(found.best.residuals_arcmin[index])
         fixed.append(FixedSight(circle.body, sights[index].ut, circle.altitude, line, residual, found.lines[index]))
     sheet = _report(found, fixed, reckoned_at_fix, warnings)
-    time = sights[-1].ut
     return Fix(
-        *found.position, time, reckoned_at_fix, tuple(fixed), found.best.ellipse, tuple(warnings), worksheet=sheet
+        *found.position,
+        time=sights[-1].ut,
+        dead_reckoning=reckoned_at_fix,
+        sights=tuple(fixed),
+        ellipse=found.best.ellipse,
+        warnings=tuple(warnings),
+        run_nm=sum(distance for _, distance in track.legs),
+        worksheet=sheet,
     )
 
 

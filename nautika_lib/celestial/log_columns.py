@@ -55,10 +55,13 @@ _OTHER_HEADINGS = {
     "vrijeme,datum i vrijeme,datum vrijeme,vrijeme opažanja",
     Meaning("time", sense=Sense.GREENWICH): "tk,chronometer time,chronometer reading,chron time,CT,deck watch,DWT,"
     "kronometar,vrijeme kronometra",
-    Meaning("time", Rank.STAND_IN, Sense.CORRECTED): "UT,UT1,GMT,universal time,Greenwich time,svjetsko vrijeme",
-    Meaning("time", Rank.STAND_IN, Sense.CORRECTED, "UTC"): "UTC",
+    Meaning(
+        "time", Rank.STAND_IN, Sense.CORRECTED
+    ): "UT,UT1,GMT,UT time,GMT time,universal time,Greenwich time,svjetsko vrijeme",
+    Meaning("time", Rank.STAND_IN, Sense.CORRECTED, "UTC"): "UTC,UTC time",
+    Meaning("time", Rank.STAND_IN, Sense.GREENWICH): "chronometer",
     Meaning("zone_time"): "zone time,ZT,tx,local time,LT,ship time,ship's time,zonsko vrijeme,brodsko vrijeme,"
-    "lokalno vrijeme",
+    "time ZT,time LT,time local,lokalno vrijeme",
     Meaning("zone", Rank.STAND_IN): "zone,time zone,TZ,zona,vremenska zona",
     Meaning("zone", sense=Sense.AHEAD_OF_UT): "x,zone index,UTC offset,UT offset,GMT offset,zonski indeks",
     Meaning("zone", sense=Sense.BEHIND_UT): "ZD,zone description",
@@ -104,7 +107,7 @@ _SYMBOLS = {"T": "temperature_c", "B": "pressure_hpa", "b": "speed_kn", "K": "co
 # For each column, the units that its heading may end with, and their spellings. An empty unit is the usual one.
 _DEGREES = "deg,degrees,deg min,DM,DMS,stupnjevi"
 _DIRECTION = {"": f"{_DEGREES},T,true,deg T,deg true"}
-_MINUTES = {"": "arcmin,min,minutes,minute", '"': "arcsec"}
+_MINUTES = {"": "arcmin,min,minutes,minute"}
 _UNITS = {
     "date": {"": "UT,UTC,GMT,local,yyyy-mm-dd,dd.mm.yyyy"},
     "time": {"": "hms,h:m:s,hh:mm:ss", "UT": "UT1,GMT", "UTC": "Z"},
@@ -124,6 +127,7 @@ _UNITS = {
     "speed_kn": {"kn": "kt,kts,knots,čv,čvorova", "km/h": "kph", "m/s": ""},
     "shore_nm": {"M": "NM,nmi,miles,milja"},
 }
+_LONGEST_HEADING = 80
 _OFFSET = re.compile(r"(?P<rest>.*?)\W*(?:UTC?|GMT) ?(?P<offset>[+-] ?\d[\d:.,]*)\W*", re.IGNORECASE)
 
 
@@ -143,13 +147,14 @@ def _unit_spellings(units: dict[str, str]) -> dict[str, str]:
 
 _MEANINGS = _meanings()
 _UNIT_SPELLINGS = {name: _unit_spellings(units) for name, units in _UNITS.items()}
-_MOST_WORDS = 8
 
 
 def meaning_of(heading: str) -> Meaning | None:
     """What a heading such as "Hs", "HE (ft)" or "time UTC+2" stands for, or None if it is not known."""
+    if len(heading) > _LONGEST_HEADING:
+        return None
     heading = tidy(heading)
-    with_offset = _OFFSET.fullmatch(heading[:80])
+    with_offset = _OFFSET.fullmatch(heading)
     if with_offset:
         rest = _plain_meaning(with_offset["rest"] or "time")
         is_time = rest is not None and rest.name in ("time", "zone_time")
@@ -159,8 +164,6 @@ def meaning_of(heading: str) -> Meaning | None:
 
 def _plain_meaning(heading: str) -> Meaning | None:
     words = re.findall(r"[^\W_]+", heading)
-    if len(words) > _MOST_WORDS:
-        return None
     # The longest known start is the name, and what is left must be a unit of that column.
     for count in range(len(words), 0, -1):
         meaning = _meaning_of_name("".join(words[:count]))

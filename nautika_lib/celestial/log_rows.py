@@ -7,10 +7,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeVar
 
-from nautika_lib.celestial.log_columns import OWN_SPELLINGS, Column, meaning_of
+from nautika_lib.celestial.log_columns import OWN_SPELLINGS, Column, Rank, meaning_of
 from nautika_lib.celestial.observation import HORIZON_SPELLINGS
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.names import fold, nearest
+from nautika_lib.notation.numbers import tidy
 from nautika_lib.spreadsheet import Grid, check_not_misspelt, check_required, read_grid, twice_named
 
 Value = TypeVar("Value")
@@ -18,6 +19,9 @@ Value = TypeVar("Value")
 _REQUIRED = ("body", "time", "altitude", "lat", "lon", "eye_m")
 _STANDS_FOR = {"zone_time": ("time",), "position": ("lat", "lon"), "horizon": ("eye_m",)}
 """Columns that make others needless."""
+_NOT_A_TRUE_COURSE = re.compile(
+    "(compass|magnetic)(course|heading)|(course|heading|hdg)(c|m|mag|compass|magnetic)|k[km]"
+)
 _DASHES = ("-", "–", "—", "/")
 _MAY_HOLD_A_DASH = ("limb", "bearing")
 
@@ -50,7 +54,7 @@ class LogRow:
         """The cell's value. One with no unit of its own has the unit in the heading."""
         text = self.cells[name]
         unit = self.columns[name].meaning.unit
-        if unit and not re.search(r"[^\W\d_]|['′\"″]", text.replace("º", "°")):
+        if unit and not _has_own_unit(text, unit):
             bare = text.rstrip("°º ") if unit.startswith("°") else text
             text = f"{bare} {unit}"
         with self.blaming(name):
@@ -84,6 +88,14 @@ class LogTable:
             else:
                 unused.append(f"Column {position + 1} has no heading, and was not used.")
         return (*unused, *self.notes)
+
+
+def _has_own_unit(text: str, heading_unit: str) -> bool:
+    text = tidy(text)
+    if any(letter.isalpha() for letter in text):
+        return True
+    # After a height this mark means feet. After a latitude it only closes the minutes.
+    return text.endswith("'") and heading_unit in ("m", "ft")
 
 
 def read_table(path: Path, limit_bytes: int) -> LogTable:
@@ -136,8 +148,14 @@ def _check_header(grid: Grid, columns: dict[str, Column]) -> None:
     for name in columns:
         present.update(_STANDS_FOR.get(name, ()))
     for position, heading in enumerate(grid.header):
-        if columns and meaning_of(heading) is None:
-            check_not_misspelt(grid, position, OWN_SPELLINGS, present)
+        if not columns or meaning_of(heading):
+            continue
+        if "speed_kn" in present and "course" not in present and _NOT_A_TRUE_COURSE.fullmatch(fold(heading)):
+            raise NautikaError(
+                f"{grid.where}, column {position + 1}: {heading!r} is not a true course. "
+                "Apply the deviation and the variation, and call the column course."
+            )
+        check_not_misspelt(grid, position, OWN_SPELLINGS, present)
     check_required(grid, present, _REQUIRED)
 
 
@@ -152,6 +170,9 @@ def _drop_lookalikes(columns: dict[str, Column], filled: list[tuple[int, list[st
         # It may say how good the horizon was.
         if not any(kinds) and not has_distance:
             del columns["horizon"]
+    # A heading with no speed beside it is only a remark.
+    if "course" in columns and "speed_kn" not in columns and columns["course"].meaning.rank is Rank.STAND_IN:
+        del columns["course"]
     # d is also the almanac's change of declination.
     if "shore_nm" in columns and fold(columns["shore_nm"].heading) == "d" and "shore" not in kinds:
         del columns["shore_nm"]

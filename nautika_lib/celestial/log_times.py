@@ -11,15 +11,17 @@ from nautika_lib.celestial.log_columns import Sense
 from nautika_lib.celestial.log_rows import LogRow, LogTable
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.numbers import tidy
-from nautika_lib.notation.times import parse_interval, parse_time
+from nautika_lib.notation.times import parse_time
+from nautika_lib.notation.units import ZONE
 from nautika_lib.worksheet import Worksheet
 
-_ZONE = re.compile(r"(?P<mark>UTC?|GMT|Z|x|ZD)? ?=? ?(?P<hours>[+-]? ?\d[\d:.,]*(?: ?h)?)?", re.IGNORECASE)
+_DESCRIPTION = re.compile(r"ZD ?=? ?(.+)", re.IGNORECASE)
+_SAYS_ITS_SENSE = re.compile(r"^(?:UT|GMT|x|[EW])|[EW]$|east|west", re.IGNORECASE)
 _MOST_HOURS = 14
 _CLOCKS_AHEAD_OF_THE_SUN_H = (-1.5, 3.5)
 """How far the clocks of ships and countries run ahead of their local mean time, summer time included."""
 _OUT_OF_ORDER = timedelta(hours=1)
-_WITH_A_YEAR = re.compile(r"\b(19|20)\d\d\b\W+\w|\w\W+(19|20)\d\d\b")
+_YEAR = re.compile(r"(?<!\d)(?:19|20)\d\d(?:\d{4})?(?!\d)")
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,7 @@ def read_times(table: LogTable, rows: Sequence[Timed], fits: Callable[[list[date
         zone_times = _written_times(table, "zone_time")
         return _from_zone_time(table, rows, zone_times, "zone_time")
 
-    is_dated = all(_WITH_A_YEAR.search(row.cells["time"]) for row in table.rows if "time" in row)
+    is_dated = all(_has_date(row.cells["time"]) for row in table.rows if "time" in row)
     if "zone_time" in table.columns and not is_dated:
         return _from_both_clocks(table, rows)
     table.leave_out("zone_time")
@@ -62,6 +64,12 @@ def read_times(table: LogTable, rows: Sequence[Timed], fits: Callable[[list[date
     return converted
 
 
+def _has_date(text: str) -> bool:
+    """The time 1957:30 has something like a year in it, but too few digits for a date as well."""
+    digits = re.findall(r"\d", text)
+    return bool(_YEAR.search(text)) and len(digits) > 6
+
+
 def _at_greenwich(table: LogTable, written: list[datetime]) -> list[datetime]:
     is_utc = table.columns["time"].meaning.unit == "UTC"
     times = []
@@ -81,7 +89,7 @@ def _written_times(table: LogTable, name: str) -> list[datetime]:
         if name not in row:
             raise row.error(name, "the cell is empty, but it must be filled in.")
         text = row.cells[name]
-        if _WITH_A_YEAR.search(text) or ("date" not in table.columns and not times):
+        if _has_date(text) or ("date" not in table.columns and not times):
             moment = _dated(row, name, text)
         elif "date" in row:
             moment = _on_day(row, name, row.read("date", parse_time).date())
@@ -117,8 +125,10 @@ def _check_same_day(row: LogRow, name: str, above: datetime, moment: datetime) -
 
 
 def _from_zone_time(table: LogTable, rows: Sequence[Timed], written: list[datetime], name: str) -> list[datetime]:
+    all_have_offsets = all(moment.tzinfo for moment in written)
+    zones = _zones(table, rows, name, roughly=all_have_offsets)
     times = []
-    for timed, moment, ahead_h in zip(rows, written, _zones(table, rows, name), strict=True):
+    for timed, moment, ahead_h in zip(rows, written, zones, strict=True):
         if moment.tzinfo is None:
             moment = moment.replace(tzinfo=timezone(timedelta(hours=ahead_h)))
         with timed.row.blaming(name):
@@ -141,29 +151,32 @@ def _from_both_clocks(table: LogTable, rows: Sequence[Timed]) -> list[datetime]:
         if "date" in row:
             day = row.read("date", parse_time).date()
         ship = _ship_time(row, day)
-        if times and "date" not in row and not _WITH_A_YEAR.search(row.cells["zone_time"]):
+        if times and "date" not in row and not _has_date(row.cells["zone_time"]):
             above = times[-1] + timedelta(hours=ahead_h)
             _check_same_day(row, "zone_time", above, ship)
         day = ship.date()
         # This refuses a chronometer reading without seconds.
         _on_day(row, "time", day)
-        zone_meridian = max(-180.0, min(180.0, 15 * ahead_h))
+        ship = ship.replace(tzinfo=timezone(timedelta(hours=ahead_h)))
         with row.blaming("time"):
-            ut = universal_time(ship, zone_meridian, row.cells["time"], timed.chronometer_s, sheet=Worksheet()).time
+            ut = universal_time(ship, timed.lon, row.cells["time"], timed.chronometer_s, sheet=Worksheet()).time
         times.append(ut - timedelta(seconds=timed.chronometer_s))
     return times
 
 
 def _ship_time(row: LogRow, day: date | None) -> datetime:
     text = row.cells["zone_time"]
-    if day and not _WITH_A_YEAR.search(text):
+    if day and not _has_date(text):
         text = f"{day.isoformat()} {text}"
     with row.blaming("zone_time"):
         return parse_time(text).replace(tzinfo=None)
 
 
 def _zones(table: LogTable, rows: Sequence[Timed], name: str, *, roughly: bool = False) -> list[float]:
-    """For each row, the hours by which the times in column `name` are ahead of UT."""
+    """For each row, the hours by which the times in column `name` are ahead of UT.
+
+    Where they are needed only `roughly`, a zone taken from the longitude is not warned of.
+    """
     column = table.columns[name]
     first = rows[0]
     if "zone" in first.row:
@@ -208,20 +221,20 @@ def _zone_in_cell(table: LogTable, timed: Timed, times_heading: str) -> float:
 
 def _parse_zone(text: str) -> tuple[float, Sense]:
     """The hours as written, and which way they count if the text says so."""
-    advice = f"Cannot read {text!r} as a time zone. Write it like UTC+2 or UTC-6"
-    match = _ZONE.fullmatch(tidy(text))
-    if not match or not (match["mark"] or match["hours"]):
-        raise NautikaError(advice)
-    digits = re.sub(r"^([+-]\d\d)(\d\d)$", r"\1:\2", match["hours"] or "0")
-    hours = parse_interval(digits, 3600) / 3600
+    text = tidy(text)
+    if text.upper() in ("UT", "UTC", "GMT", "Z"):
+        return 0.0, Sense.AHEAD_OF_UT
+    description = _DESCRIPTION.fullmatch(text)
+    signed = description[1] if description else text
+    hours = ZONE.read(re.sub(r"(?<=[+-]\d\d)(?=\d\d$)", ":", signed))
     # Every zone is a whole number of quarter hours, so 5.30 is not five and a half.
     if abs(hours) > _MOST_HOURS or (4 * hours) % 1:
-        raise NautikaError(advice)
-    if not match["mark"]:
-        return hours, Sense.PLAIN
-    if match["mark"].upper() == "ZD":
+        raise NautikaError(f"There is no time zone {text!r}. Write it like UTC+2 or UTC+5:30")
+    if _SAYS_ITS_SENSE.search(signed):
+        return hours, Sense.AHEAD_OF_UT
+    if description:
         return hours, Sense.BEHIND_UT
-    return hours, Sense.AHEAD_OF_UT
+    return hours, Sense.PLAIN
 
 
 def _is_kept_at(ahead_h: float, lon: float) -> bool:

@@ -11,7 +11,7 @@ from statistics import median
 from nautika_lib.almanac.timekeeping import as_chronometer_correction
 from nautika_lib.celestial import observation
 from nautika_lib.celestial.corrections import STANDARD_PRESSURE_HPA, STANDARD_TEMPERATURE_C
-from nautika_lib.celestial.log_columns import Sense
+from nautika_lib.celestial.log_columns import Rank, Sense
 from nautika_lib.celestial.log_rows import LogRow, LogTable, read_table
 from nautika_lib.celestial.log_run import with_run
 from nautika_lib.celestial.log_times import Timed, read_times
@@ -21,6 +21,7 @@ from nautika_lib.celestial.simulate import seen_from
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import as_direction, as_latitude, as_longitude
 from nautika_lib.notation.numbers import Numbers, tidy
+from nautika_lib.notation.signs import OFF_ON_THE_ARC, SLOW_FAST
 from nautika_lib.notation.units import CLOCK_CORRECTION, CORRECTION
 
 LIMIT_BYTES = 1_000_000
@@ -40,7 +41,7 @@ _NUMBER_READERS: dict[str, Callable[[str], Numbers]] = {
 }
 """For the columns in which an empty cell repeats the number above it."""
 _CORRECTS = {"index_arcmin": "altitude", "eccentricity_arcmin": "altitude", "chronometer_s": "time"}
-_UNIT_WORDS = re.compile(r"(?<![^\W\d_])(?:h|m|s|mins?|minutes?|secs?|seconds?|arcmin|arcsec)(?![^\W\d_])|[ʰᵐˢº]", re.I)
+_UNITS_IN_DOUBT = {"eye_m": "metres", "temperature_c": "degrees Celsius"}
 _POSITION_PATTERNS = (
     r"(\d.*?[NS])[ ,;/]*(\d.*[EW])",
     r"([NS].*?)[ ,;/]*([EW].*)",
@@ -58,6 +59,8 @@ class SightLog:
     """With `lat`, the dead-reckoning position at the time of the first row."""
     warnings: tuple[str, ...] = ()
     """What was left out or assumed in reading the log. A fix from these sights repeats them."""
+    units: tuple[str, ...] = ()
+    """How bare numbers were taken, under each heading that could mean feet or Fahrenheit."""
 
 
 @dataclass(frozen=True)
@@ -109,13 +112,26 @@ def read_log(path: str | Path) -> SightLog:
     sights, run_warnings = with_run(sights, positions, has_speed)
 
     warnings = (*table.warnings, *run_warnings)
-    return SightLog(tuple(replace(sight, warnings=warnings) for sight in sights), *positions[0], warnings)
+    sights = [replace(sight, warnings=warnings) for sight in sights]
+    return SightLog(tuple(sights), *positions[0], warnings, _units_taken(table))
+
+
+def _units_taken(table: LogTable) -> tuple[str, ...]:
+    sentences = []
+    for name, unit in _UNITS_IN_DOUBT.items():
+        column = table.columns.get(name)
+        if column is None or column.meaning.rank is Rank.OWN or column.meaning.unit:
+            continue
+        if any(re.fullmatch(r"[-−+\d.,° ]+", row.cells.get(name, "")) for row in table.rows):
+            sentences.append(f"The numbers in column {column.heading!r} were taken as {unit}.")
+    return tuple(sentences)
 
 
 def _entries(table: LogTable) -> list[_Entry]:
     entries = []
     numbers: dict[str, float] = {}
-    horizon, shore_nm = Horizon.SEA, None
+    horizon = Horizon.SEA
+    shore_nm = None
     last_disc: _Entry | None = None
     for row in table.rows:
         for name in ("body", "altitude"):
@@ -166,7 +182,8 @@ def _correction_for_error(table: LogTable, row: LogRow, name: str, value: float)
     text = row.cells[name]
     if re.fullmatch(r"[\d.,: ]+ S", text):
         raise row.error(name, f"in {text!r} the S could mean seconds or slow. Write the word slow, or a sign.")
-    has_word = any(letter.isalpha() for letter in _UNIT_WORDS.sub("", text))
+    spaced = re.sub(r"(?<=\ds)(?=slow|fast)", " ", text)
+    has_word = SLOW_FAST.split(spaced) or OFF_ON_THE_ARC.split(text)
     if has_word or value == 0:
         return value
     if name == "chronometer_s":
@@ -184,7 +201,8 @@ def _correction_for_error(table: LogTable, row: LogRow, name: str, value: float)
 
 def _horizon(table: LogTable, row: LogRow, above: Horizon, shore_above: float | None) -> tuple[Horizon, float | None]:
     """The row's horizon, and the distance of the shore if it is one."""
-    horizon, shore_nm = None, None
+    horizon = None
+    shore_nm = None
     if "horizon" in row:
         horizon, shore_nm = row.read("horizon", _parse_horizon)
     if "shore_nm" in row:

@@ -19,7 +19,8 @@ def _earth(ax: Axes, radius: float) -> None:
 def three_altitudes() -> Picture:
     canvas = Canvas(8.6, 4.2)
     ax = canvas.sketch((-0.5, 7.7), (9.0, 13.0))
-    eye, dip = 10.25j, arccos(10 / 10.25)
+    eye = 10.25j
+    dip = arccos(10 / 10.25)
     _earth(ax, 10)
     pen.line(ax, [10j, eye], INK, 3)
     pen.dot(ax, eye)
@@ -48,7 +49,8 @@ def three_altitudes() -> Picture:
 def dip_triangle() -> Picture:
     canvas = Canvas(8.6, 4.0)
     ax = canvas.sketch((-1.3, 1.75), (-0.1, 1.32))
-    eye, dip = 1.2j, arccos(1 / 1.2)
+    eye = 1.2j
+    dip = arccos(1 / 1.2)
     horizon = pen.polar(90 - dip)
     _earth(ax, 1)
     pen.line(ax, [horizon, 0, 1j], INK)
@@ -59,9 +61,12 @@ def dip_triangle() -> Picture:
     pen.angle(ax, eye, -dip, 0, 0.42, "θ", BLUE)
     pen.angle(ax, 0, 90 - dip, 90, 0.3, "θ", BLUE)
     pen.dot(ax, [0, eye, horizon])
-    for at, text, toward in ((0, "C, the Earth's centre", 0), (eye, "E, the eye", 160), (horizon, "H, the sea horizon", 15),
-                             (0.5j, "R", 180), (horizon / 2, "R", -30), (eye + 1.15, "horizontal", 0)):  # fmt: skip
-        pen.label(ax, complex(at), text, INK, toward)
+    pen.label(ax, 0j, "C, the Earth's centre", INK, 0)
+    pen.label(ax, eye, "E, the eye", INK, 160)
+    pen.label(ax, horizon, "H, the sea horizon", INK, 15)
+    pen.label(ax, 0.5j, "R", INK, 180)
+    pen.label(ax, horizon / 2, "R", INK, -30)
+    pen.label(ax, eye + 1.15, "horizontal", INK, 0)
     pen.label(ax, 1.09j, "h", RED, 180)
     return canvas.picture("The right triangle of the Earth's centre, the eye and the sea horizon")
 
@@ -69,7 +74,8 @@ def dip_triangle() -> Picture:
 def shore_dip(eye_m: float) -> Picture:
     canvas = Canvas(8.6, 3.2)
     ax = canvas.graph("distance of the shore, M", "dip, minutes of arc", (0, 10), (0, 40))
-    distance, sea = np.linspace(0.3, 10, 200), corrections.dip_arcmin(eye_m)
+    distance = np.linspace(0.3, 10, 200)
+    sea = corrections.dip_arcmin(eye_m)
     ax.plot(distance, corrections.shore_dip_arcmin(eye_m, distance), color=RED, linewidth=2.2)
     ax.axhline(sea, color=BLUE, linestyle="--")
     pen.label(ax, complex(0.2, sea), f"open sea, eye {eye_m:g} m: {sea:.1f}′", BLUE, -45)
@@ -83,7 +89,8 @@ def shore_dip(eye_m: float) -> Picture:
 def bent_ray() -> Picture:
     canvas = Canvas(8.6, 3.5)
     ax = canvas.sketch((-1.6, 5.6), (-0.25, 2.7))
-    top, true, seen = 1.3, 58, 42
+    top = 1.3
+    true, seen = 58, 42
     entry = complex(top * tan(seen), top)
     pen.fill(ax, [-2, 6, 6 + top * 1j, -2 + top * 1j], SKY, alpha=0.22)
     pen.line(ax, [-2, 6], BLUE, 2.5)
@@ -91,12 +98,12 @@ def bent_ray() -> Picture:
     pen.line(ax, [0, 1.1j], GREY, 1, "--")
     pen.line(ax, [0, entry, entry + pen.compass(true, 2.0)], GREEN, 2)
     pen.line(ax, [entry, entry + pen.compass(seen, 1.6)], ORANGE, 1.5, "--")
-    for bearing, length, text, colour, face in (
-        (true, 2.0, "where it is", GREEN, GREEN),
-        (seen, 1.6, "where it is seen", ORANGE, "white"),
-    ):
-        pen.dot(ax, entry + pen.compass(bearing, length), colour, "*", 18, markerfacecolor=face)
-        pen.label(ax, entry + pen.compass(bearing, length) + 0.08 + 0.07j * (bearing == seen), text, colour, 0)
+    true_star = entry + pen.compass(true, 2.0)
+    pen.dot(ax, true_star, GREEN, "*", 18, markerfacecolor=GREEN)
+    pen.label(ax, true_star + 0.08, "where it is", GREEN, 0)
+    seen_star = entry + pen.compass(seen, 1.6)
+    pen.dot(ax, seen_star, ORANGE, "*", 18, markerfacecolor="white")
+    pen.label(ax, seen_star + 0.08 + 0.07j, "where it is seen", ORANGE, 0)
     pen.angle(ax, entry, 90 - seen, 90, 0.55, "z", ORANGE)
     pen.angle(ax, entry, 90 - true, 90 - seen, 1.0, "ρ", RED)
     pen.angle(ax, entry, 270 - seen, 270, 0.45, "z", ORANGE)
@@ -122,15 +129,19 @@ def _refraction_axes() -> Canvas:
 
 
 def refraction_in_weather(altitude: float, temperature_c: float, pressure_hpa: float) -> Picture:
-    canvas, altitudes = _refraction_axes(), np.append(np.linspace(0, 20, 200), altitude)
-    ax, mean = canvas.axes[0], corrections.mean_refraction_arcmin(altitudes)
-    change = corrections.temperature_correction_arcmin(mean, temperature_c)
-    change += corrections.pressure_correction_arcmin(mean, pressure_hpa)
-    pen.line(ax, (altitudes + 1j * (mean + change))[:-1], RED, 2.2)
-    pen.dot(ax, complex(altitude, mean[-1] + change[-1]), RED, size=9)
-    text = (
-        f"At {altitude:g}°: mean refraction {mean[-1]:.1f}′\nthis weather adds {format_number(change[-1], plus=True)}′"
-    )
+    canvas = _refraction_axes()
+    ax = canvas.axes[0]
+    # The curve's altitudes, and last of all the one that was chosen.
+    altitudes = np.append(np.linspace(0, 20, 200), altitude)
+    mean = corrections.mean_refraction_arcmin(altitudes)
+    for_temperature = corrections.temperature_correction_arcmin(mean, temperature_c)
+    for_pressure = corrections.pressure_correction_arcmin(mean, pressure_hpa)
+    change = np.add(for_temperature, for_pressure)
+    points = altitudes + 1j * (mean + change)
+    pen.line(ax, points[:-1], RED, 2.2)
+    pen.dot(ax, points[-1], RED, size=9)
+    added = format_number(change[-1], plus=True)
+    text = f"At {altitude:g}°: mean refraction {mean[-1]:.1f}′\nthis weather adds {added}′"
     pen.note(ax, 5 + 33j, text, fontsize=13)
     return canvas.picture("Refraction against altitude, in standard air and in the weather chosen")
 
@@ -138,8 +149,11 @@ def refraction_in_weather(altitude: float, temperature_c: float, pressure_hpa: f
 def parallax_triangle() -> Picture:
     canvas = Canvas(8.6, 4.1)
     ax = canvas.sketch((-1.1, 4.5), (-0.22, 2.45))
-    eye, moon, radius = 1j, pen.polar(33, 3.7), 0.26
-    seen, true = pen.direction(moon - eye), pen.direction(moon)
+    eye = 1j
+    moon = pen.polar(33, 3.7)
+    radius = 0.26
+    seen = pen.direction(moon - eye)
+    true = pen.direction(moon)
     half = arcsin(radius / abs(moon - eye))
     _earth(ax, 1)
     pen.fill(ax, moon + pen.polar(np.linspace(0, 360, 91), radius), "#f5edc8", edgecolor=ORANGE)
@@ -182,26 +196,32 @@ def _ladder_axes(low: float, high: float) -> Canvas:
     return canvas
 
 
+def _colour_of(correction: float) -> str:
+    if correction == 0:
+        return GREY
+    return BLUE if correction > 0 else RED
+
+
+def _bar(ax: Axes, row: int, start: float, size: float, colour: str, text: str) -> None:
+    end = start + size
+    top, bottom = row - 0.3, row + 0.3
+    corners = [complex(start, top), complex(end, top), complex(end, bottom), complex(start, bottom)]
+    pen.fill(ax, corners, colour, zorder=2)
+    pen.label(ax, complex(max(start, end, 0), row), text, colour, 0, boxed=True, fontsize=12)
+
+
 def corrections_ladder(sheet: Worksheet, moon: bool) -> Picture:
     """A worksheet's corrections laid end to end."""
     canvas = _ladder_axes(-45, 90 if moon else 25)
-    ax, reached = canvas.axes[0], 0.0
-
-    def bar(row: int, start: float, size: float, colour: str, text: str) -> None:
-        pen.fill(
-            ax,
-            [complex(start + x, row + y) for x, y in ((0, -0.3), (size, -0.3), (size, 0.3), (0, 0.3))],
-            colour,
-            zorder=2,
-        )
-        pen.label(ax, complex(max(start, start + size, 0), row), text, colour, 0, boxed=True, fontsize=12)
-
+    ax = canvas.axes[0]
+    reached = 0.0
     for row, key in enumerate(_STEPS):
-        size = sheet[key].value if key in sheet else 0.0
-        bar(
-            row, reached, size, BLUE if size > 0 else RED if size else GREY, sheet[key].text if key in sheet else "none"
-        )
+        if key not in sheet:
+            _bar(ax, row, reached, 0.0, GREY, "none")
+            continue
+        size = sheet[key].value
+        _bar(ax, row, reached, size, _colour_of(size), sheet[key].text)
         reached += size
     pen.note(ax, -44 + 2.7j, f"{sheet.title}\nVi {sheet['Vi'].text}\neye {sheet['eye'].text}", GREY)
-    bar(4, 0, reached, INK, f"{format_number(reached, plus=True)}′")
+    _bar(ax, len(_STEPS), 0, reached, INK, f"{format_number(reached, plus=True)}′")
     return canvas.picture("Dip, refraction, semidiameter and parallax laid end to end")

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from nautika_lib.almanac.ephemeris import place
-from nautika_lib.celestial.circles import Circle, mirrored
+from nautika_lib.celestial.circles import Circle, miles_between, mirrored
 from nautika_lib.celestial.crossing import best_cut, least_squares
 from nautika_lib.celestial.fix import Fix
 from nautika_lib.celestial.sight import LineOfPosition
@@ -23,7 +23,8 @@ _LAB_HEIGHT = 4.1
 def zenith_distance() -> Picture:
     canvas = Canvas(8.6, 4.0)
     ax = canvas.sketch((-1.7, 2.6), (-0.12, 1.88))
-    z, ship = 48, pen.polar(90 - 48)
+    z = 48
+    ship = pen.polar(90 - z)
     pen.fill(ax, pen.polar(np.linspace(0, 360, 361)), SEA, edgecolor=BLUE)
     for foot in (1j, ship):
         pen.arrow(ax, [foot.real + 1.82j, foot + 0.02j], ORANGE, 1.8)
@@ -46,29 +47,32 @@ def zenith_distance() -> Picture:
 def two_circles(fix: Fix) -> Picture:
     canvas = Canvas(8.6, 4.6)
     ax = canvas.sketch((-1.55, 2.45), (-1.07, 1.07))
-    places = [place(sight.body, sight.time) for sight in fix.sights]
-    circles = [
-        Circle(sight.body, at.gha, at.dec, sight.true_altitude) for sight, at in zip(fix.sights, places, strict=True)
-    ]
+    circles = []
+    for sight in fix.sights:
+        body = place(sight.body, sight.time)
+        circles.append(Circle(sight.body, body.gha, body.dec, sight.true_altitude))
     globe = Globe(ax, (10, -98), SEA)
     globe.graticule()
     for number, (circle, colour) in enumerate(zip(circles, SERIES, strict=False)):
-        centre = (circle.dec, -circle.gha)
-        globe.circle(centre, 90 - circle.altitude, colour)
-        globe.point(centre, circle.body, colour, 270, marker="*", size=14)
-        text = f"{circle.body}:\nradius {60 * (90 - circle.altitude):.0f} M"
+        globe.circle(circle.centre, circle.radius, colour)
+        globe.point(circle.centre, circle.body, colour, 270, marker="*", size=14)
+        text = f"{circle.body}:\nradius {60 * circle.radius:.0f} M"
         pen.note(ax, complex(1.25, 0.45 - 0.4 * number), text, colour)
     other = mirrored((fix.lat, fix.lon), *circles)
     globe.point((fix.lat, fix.lon), "the ship", INK, -50)
     globe.point(other, "the other crossing", INK, 20)
-    pen.note(ax, 1.25 - 0.35j, f"The crossings are\n{60 * arc_between(fix.lat, fix.lon, *other)[0]:.0f} M apart.")
+    apart_nm = miles_between((fix.lat, fix.lon), other)
+    pen.note(ax, 1.25 - 0.35j, f"The crossings are\n{apart_nm:.0f} M apart.")
     return canvas.picture("Two circles of equal altitude on the globe, and their two crossings")
 
 
 def navigational_triangle() -> Picture:
     canvas = Canvas(8.6, 4.4)
     ax = canvas.sketch((-1.45, 2.75), (-1.05, 1.1))
-    globe, pole, ship, body = Globe(ax, (36, 5)), (90, 0), (32, 42), (17, -28)
+    globe = Globe(ax, (36, 5))
+    pole = (90, 0)
+    ship = (32, 42)
+    body = (17, -28)
     globe.circle(pole, 90, GREY, 1)
     for point, text, toward in ((ship, "φ", -10), (body, "δ", 180)):
         globe.arc(point, (0, point[1]), GREY, 1.2)
@@ -94,9 +98,13 @@ def navigational_triangle() -> Picture:
 def intercept() -> Picture:
     canvas = Canvas(8.6, 3.6)
     ax = canvas.sketch((-2.6, 6.2), (-1.6, 2.1))
-    azimuth, step, radius = 74, 1.25, 5.6
+    azimuth = 74
+    step = 1.25
+    radius = 5.6
     toward = pen.compass(azimuth)
-    centre, foot, sweep = radius * toward, step * toward, np.linspace(-19, 17, 60) + 270 - azimuth
+    centre = radius * toward
+    foot = step * toward
+    sweep = np.linspace(-19, 17, 60) + 270 - azimuth
     pen.line(ax, centre + pen.polar(sweep, radius), GREY, 1.5, ":")
     pen.line(ax, centre + pen.polar(sweep, radius - step), BLUE, 1.2, "--")
     pen.line(ax, foot + toward * 1j * np.array([-1.7, 1.55]), BLUE, 2.5)
@@ -124,18 +132,25 @@ def spoiled_fix(fix: Fix, truth: tuple[float, float]) -> Picture:
         sheet.key(f"{sight.body}: ΔV {CORRECTION.write(sight.line.intercept_arcmin)}", colour)
     at = sheet.at(fix.lat, fix.lon)
     distance, direction = arc_between(*truth, fix.lat, fix.lon)
-    sheet.reckoning(text="ship", toward=pen.direction(-at) if distance > 0.005 else 215)
+    # The two labels point away from each other, unless the two points are as good as one.
+    are_apart = distance > 0.005
+    sheet.reckoning(text="ship", toward=pen.direction(-at) if are_apart else 215)
     if max(abs(at.real), abs(at.imag)) < 1:
-        sheet.position(at, "fix", pen.direction(at) if distance > 0.005 else 35)
+        sheet.position(at, "fix", pen.direction(at) if are_apart else 35)
+    off_nm = 60 * distance
+    if off_nm >= 0.05:
+        miss = f"The fix is {off_nm:.1f} M off, toward {format_azimuth(direction, 0)}."
+    else:
+        miss = f"The fix is {off_nm:.1f} M off."
     worst = max(abs(sight.residual_arcmin) for sight in fix.sights)
-    toward = f", toward {format_azimuth(direction, 0)}" * (60 * distance >= 0.05)
-    sheet.key(f"The fix is {60 * distance:.1f} M off{toward}.\nLargest residual: {worst:.1f}′")
+    sheet.key(f"{miss}\nLargest residual: {worst:.1f}′")
     return sheet.picture("Three lines of position and their fix, around the ship's true position")
 
 
 def narrowing_cut(cut: float, error_arcmin: float) -> Picture:
     lines = [LineOfPosition("first", 0, 0.0), LineOfPosition("second", cut, error_arcmin)]
-    best, sheet = least_squares(lines), Sheet(43, 16, 12, _LAB_HEIGHT)
+    best = least_squares(lines)
+    sheet = Sheet(43, 16, 12, _LAB_HEIGHT)
     at = complex(best.east_nm, best.north_nm) / sheet.span_nm
     sheet.ellipse(0j, best.ellipse)
     sheet.line(lines[0], BLUE)
@@ -153,9 +168,11 @@ def narrowing_cut(cut: float, error_arcmin: float) -> Picture:
 def running_fix(fix: Fix, start: tuple[float, float]) -> Picture:
     """Two sights with a run between them: the first line where it was taken, and carried forward."""
     run, course = arc_between(*start, *fix.dead_reckoning)
-    sheet = Sheet(*along_arc(*start, course, run / 2), 30)
+    halfway = along_arc(*start, course, run / 2)
+    sheet = Sheet(*halfway, 30)
     first, second = fix.sights
-    before, after = sheet.at(*start), sheet.at(*fix.dead_reckoning)
+    before = sheet.at(*start)
+    after = sheet.at(*fix.dead_reckoning)
     times = [f"{sight.time:%H:%M}" for sight in fix.sights]
     pen.arrow(sheet.ax, [before, after], INK, 1.5)
     sheet.line(replace(first.line, body=times[0]), BLUE, before, style=":")

@@ -29,10 +29,13 @@ def all_corrections() -> Lab:
     def ladder(altitude: float, eye_m: float, target: tuple[str | None, str | None]) -> Picture:
         body, limb = target
         title = f"{body}, {limb} limb" if limb else body or "A star"
-        worked = true_altitude(
-            altitude, body, "2014-06-14 23:57:00", eye_m, limb=limb, sheet=Worksheet(title, rounded=True)
-        )
+        sheet = Worksheet(title, rounded=True)
+        worked = true_altitude(altitude, body, "2014-06-14 23:57:00", eye_m, limb=limb, sheet=sheet)
         return draw.corrections_ladder(worked.worksheet, moon=body == "Moon")
 
-    altitude, eye = Slider("Measured altitude", "°", 3, 89, 10), Slider("Height of eye", "m", 0, 50, 16)
-    return Lab(ladder, altitude=altitude, eye_m=eye, target=Choice("Body", _TARGETS))
+    return Lab(
+        ladder,
+        altitude=Slider("Measured altitude", "°", 3, 89, 10),
+        eye_m=Slider("Height of eye", "m", 0, 50, 16),
+        target=Choice("Body", _TARGETS),
+    )

@@ -9,7 +9,8 @@ from nautika_lib.figures import position_lines as draw
 from nautika_lib.figures.canvas import Picture
 from nautika_lib.labs.lab import Choice, Lab, Slider
 
-_SHIP, _DUSK = (-30.0, -90.0), datetime(2014, 6, 14, 23, 57)
+_SHIP = (-30.0, -90.0)
+_DUSK = datetime(2014, 6, 14, 23, 57)
 _ROUNDS = {
     "all round the horizon": ("Arcturus", "Hadar", "Sirius"),
     "all on one side": ("Arcturus", "Regulus", "Sirius"),

@@ -1,5 +1,6 @@
 """Tables 30 to 39: corrections to the altitude."""
 
+from collections.abc import Callable
 from datetime import datetime
 
 import numpy as np
@@ -19,23 +20,27 @@ def _apparent(*steps: float) -> Argument:
     return Argument("Va", "apparent altitude", short_angle(), grid(*steps))
 
 
-def _correction(symbol: str, name: str, formula: Numbers) -> Quantity:
+def _correction(symbol: str, name: str, formula: Callable[..., Numbers]) -> Quantity:
     return Quantity(symbol, name, CORRECTION, formula)
 
 
 def _sun_third(month: Numbers, altitude: Numbers, toward_centre: int) -> Numbers:
+    """What table 30 leaves out for the Sun: its parallax, and how far its radius is from 16′ (chapter 12)."""
     # The Earth's orbit repeats closely enough for any one year to serve them all.
     sun = place("Sun", [datetime(2022, number, 15) for number in range(1, 13)])
     index = np.clip(month, 1, 12).astype(int) - 1
-    change = sun.sd_arcmin[index] - _ROUND_SEMIDIAMETER_ARCMIN
-    return np.where(
-        index + 1 == month, toward_centre * change + parallax_arcmin(sun.hp_arcmin[index], altitude), np.nan
-    )
+    radius = np.take(sun.sd_arcmin, index)
+    parallax = parallax_arcmin(np.take(sun.hp_arcmin, index), altitude)
+    correction = toward_centre * (radius - _ROUND_SEMIDIAMETER_ARCMIN) + parallax
+    is_a_month = index + 1 == month
+    return np.where(is_a_month, correction, np.nan)
 
 
 def _moon_total(apparent: Numbers, hp_arcmin: Numbers, toward_centre: int) -> Numbers:
+    """Refraction, semidiameter and parallax, each from the altitude that the one before it left (chapter 12)."""
     limb = apparent - mean_refraction_arcmin(apparent) / 60
-    centre = limb + toward_centre * corrections.augmented_arcmin(MOON_TO_EARTH * hp_arcmin, hp_arcmin, limb) / 60
+    radius = corrections.augmented_arcmin(MOON_TO_EARTH * hp_arcmin, hp_arcmin, limb)
+    centre = limb + toward_centre * radius / 60
     return 60 * (centre - apparent) + parallax_arcmin(hp_arcmin, centre)
 
 
