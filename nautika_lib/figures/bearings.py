@@ -7,18 +7,31 @@ from nautika_lib.figures import pen
 from nautika_lib.figures.canvas import BLUE, GREEN, GREY, INK, ORANGE, RED, Canvas, Picture, backdrop, sketch_pad
 from nautika_lib.terrestrial.bearings import distance_off, second_distance_factor
 
+_RUN_NM = 5
+# The night off Palagruža: the two angles on the bow, half an hour apart.
+_FIRST, _SECOND = 32, 62
+_HOURS = 0.5
+
 
 def _light(ax: Axes, at: complex) -> None:
     pen.dot(ax, at, ORANGE, "*", 20, markeredgecolor=INK, markeredgewidth=0.6)
 
 
 def two_bearings(first: float, second: float) -> Picture:
-    worked = distance_off(first, second, 5)
-    canvas, light = sketch_pad((-1.2, 11.2), (-0.95, 4.4), 3.7), 5 + pen.polar(second, worked.distance_nm)
+    worked = distance_off(first, second, _RUN_NM)
+    canvas = sketch_pad((-1.2, 11.2), (-0.95, 4.4), 3.7)
+    ax = canvas.axes[0]
+    light = complex(_RUN_NM + float(worked.to_run_nm), float(worked.abeam_nm))
+
     # Shrunk or enlarged to fill the paper; the figures at the side carry the scale.
     left = min(light.real, 0)
-    scale = min(3.8 / light.imag, 7.6 / (max(light.real, 5) - left))
-    ax, (a, b, c, foot) = canvas.axes[0], (np.array([0, 5, light, light.real]) - left) * scale
+    right = max(light.real, _RUN_NM)
+    scale = min(3.8 / light.imag, 7.6 / (right - left))
+    a = -left * scale
+    b = a + _RUN_NM * scale
+    c = a + light * scale
+    foot = c.real
+
     pen.arrow(ax, [-0.9, 8.2], GREY, 1.2)
     pen.line(ax, [a, b], BLUE, 3)
     pen.line(ax, [a, c], INK, 1.2)
@@ -29,23 +42,32 @@ def two_bearings(first: float, second: float) -> Picture:
     pen.angle(ax, b, 0, second, 0.45, "L₂")
     pen.dot(ax, [a, b])
     _light(ax, c)
-    for at, text, colour, toward in (
-        (a, "A", INK, 270), (b, "B", INK, 270), ((a + b) / 2, "D", BLUE, 270),
-        (0.6 * b + 0.4 * c, "d", RED, second + 90 * np.sign(90.5 - second)),
-        ((foot + c) / 2, "d⊥", GREEN, 0 if second <= 90 else 180),
-    ):  # fmt: skip
-        pen.label(ax, complex(at), text, colour, toward, fontsize=12)
-    for row, (text, colour) in enumerate(
-        ((f"D = {5:.2f} M", BLUE), (f"d = {worked.distance_nm:.2f} M", RED), (f"d⊥ = {worked.abeam_nm:.2f} M", GREEN))
-    ):
-        pen.note(ax, complex(8.8, 3.6 - 0.6 * row), text, colour, fontsize=13)
+
+    # d and d⊥ are named on their outer sides, which change over at the beam.
+    if second <= 90:
+        beside_d = second + 90
+        beside_abeam = 0
+    else:
+        beside_d = second - 90
+        beside_abeam = 180
+    pen.label(ax, a, "A", INK, 270, fontsize=12)
+    pen.label(ax, b, "B", INK, 270, fontsize=12)
+    pen.label(ax, (a + b) / 2, "D", BLUE, 270, fontsize=12)
+    pen.label(ax, 0.6 * b + 0.4 * c, "d", RED, beside_d, fontsize=12)
+    pen.label(ax, (foot + c) / 2, "d⊥", GREEN, beside_abeam, fontsize=12)
+    pen.note(ax, 8.8 + 3.6j, f"D = {_RUN_NM:.2f} M", BLUE, fontsize=13)
+    pen.note(ax, 8.8 + 3.0j, f"d = {worked.distance_nm:.2f} M", RED, fontsize=13)
+    pen.note(ax, 8.8 + 2.4j, f"d⊥ = {worked.abeam_nm:.2f} M", GREEN, fontsize=13)
     return canvas.picture("The triangle of two bearings of a light and the run between them")
 
 
 def sensitivity() -> Picture:
-    canvas, turn = Canvas(8.6, 3.2), np.linspace(4, 90, 200)
+    canvas = Canvas(8.6, 3.2)
     ax = canvas.graph("change of bearing L₂ − L₁, degrees", "error in d, %", (0, 90), (0, 30))
-    error = 100 * (second_distance_factor(32, 31 + turn) / second_distance_factor(32, 32 + turn) - 1)
+    turn = np.linspace(4, 90, 200)
+    true = second_distance_factor(_FIRST, _FIRST + turn)
+    misread = second_distance_factor(_FIRST, _FIRST + turn - 1)
+    error = 100 * (misread / true - 1)
     ax.plot(turn, error, color=RED, linewidth=2.4)
     for each in (5, 10, 30):
         at = complex(each, np.interp(each, turn, error))
@@ -66,37 +88,48 @@ def _coast() -> Canvas:
     return canvas
 
 
+def _track(ax: Axes, run: complex, colour: str, style: str) -> float:
+    """Draw the track that has this run over the ground between the two bearings. Return how far off it passes."""
+    off_the_heading = pen.direction(run)
+    worked = distance_off(_FIRST - off_the_heading, _SECOND - off_the_heading, abs(run))
+    at_second = -pen.polar(_SECOND, float(worked.distance_nm))
+    at_first = at_second - run
+    pen.arrow(ax, [at_first, at_second + 0.75 * run], colour, 2, style)
+    pen.dot(ax, [at_first, at_second], colour)
+    return float(worked.abeam_nm)
+
+
 def in_a_current(along_kn: float, toward_kn: float) -> Picture:
     """A ship at 10 kn sees the light at 32° and, half an hour later, at 62°, whatever the current."""
-    canvas, first, second = _coast(), pen.polar(32), pen.polar(62)
+    canvas = _coast()
     ax = canvas.axes[0]
-    results = []
-    for run, colour, style in ((5 + 0j, GREY, "--"), (5 + complex(along_kn, toward_kn) / 2, BLUE, "-")):
-        at_second = -second * (run / first).imag / -(second / first).imag
-        passing = abs((at_second / run).imag) * abs(run)
-        pen.arrow(ax, [at_second - run, at_second + run * 0.75], colour, 2, style)
-        pen.dot(ax, [at_second - run, at_second], colour)
-        results.append(passing)
-    for bearing in (first, second):
-        pen.line(ax, [0, -14 * bearing], INK, 0.8)
-    pen.note(ax, 3.3 - 0.4j, f"Worked out\n(dashed):\nwill pass {results[0]:.1f} M off", GREY, fontsize=12)
-    pen.note(ax, 3.3 - 2.6j, f"In truth:\nwill pass {results[1]:.1f} M off", BLUE, fontsize=12)
+    drift = _HOURS * complex(along_kn, toward_kn)
+    expected_nm = _track(ax, _RUN_NM, GREY, "--")
+    true_nm = _track(ax, _RUN_NM + drift, BLUE, "-")
+    for on_the_bow in (_FIRST, _SECOND):
+        pen.line(ax, [0, -pen.polar(on_the_bow, 14)], INK, 0.8)
+    pen.note(ax, 3.3 - 0.4j, f"Worked out\n(dashed):\nwill pass {expected_nm:.1f} M off", GREY, fontsize=12)
+    pen.note(ax, 3.3 - 2.6j, f"In truth:\nwill pass {true_nm:.1f} M off", BLUE, fontsize=12)
     return canvas.picture("The same two bearings in a current: the track worked out, and the true one")
+
+
+def _ruled_back(ax: Axes, light: complex, bearing: int, colour: str, side: float) -> None:
+    pen.arrow(ax, [0.96 * light, -0.2 * light], colour, 2)
+    opposite = (bearing + 180) % 360
+    pen.label(ax, 0.55 * light, f"it bears {bearing:03}°,\nso rule {opposite:03}° from it", colour, side)
+    _light(ax, light)
 
 
 def cross_bearings() -> Picture:
     canvas = Canvas(8.6, 3.6)
     ax = canvas.sketch((-8, 10), (-1.5, 6.4))
-    lights = {338: pen.compass(338, 6), 64: pen.compass(64, 6.5)}
-    pen.line(ax, list(lights.values()), GREY, 1.2, ":")
-    pen.label(ax, sum(lights.values()) / 2, "the base line, from the chart", GREY, 60)
-    for (bearing, light), colour, side in zip(lights.items(), (BLUE, GREEN), (200, -30), strict=True):
-        pen.arrow(ax, [0.96 * light, -0.2 * light], colour, 2)
-        pen.label(
-            ax, 0.55 * light, f"it bears {bearing:03}°,\nso rule {(bearing + 180) % 360:03}° from it", colour, side
-        )
-        _light(ax, light)
-    pen.angle(ax, 0, 90 - 64, 90 + 22, 0.9, "86°", RED)
+    left = pen.compass(338, 6)
+    right = pen.compass(64, 6.5)
+    pen.line(ax, [left, right], GREY, 1.2, ":")
+    pen.label(ax, (left + right) / 2, "the base line, from the chart", GREY, 60)
+    _ruled_back(ax, left, 338, BLUE, 200)
+    _ruled_back(ax, right, 64, GREEN, -30)
+    pen.angle(ax, 0, pen.direction(right), pen.direction(left), 0.9, "86°", RED)
     pen.dot(ax, 0j, INK, size=11, markerfacecolor="none", markeredgewidth=1.6)
     pen.label(ax, -0.3 + 0.15j, "the fix", INK, 170)
     return canvas.picture("Bearings of two lights, ruled back from each, cross at the ship")

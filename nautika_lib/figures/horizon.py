@@ -1,27 +1,39 @@
 """Chapter 05: looking over the curve of the sea."""
 
 import numpy as np
+from matplotlib.axes import Axes
 
 from nautika_lib.figures import pen
 from nautika_lib.figures.canvas import BLUE, GREEN, GREY, INK, LAND, ORANGE, RED, SEA, Canvas, Picture, backdrop
-from nautika_lib.notation.numbers import Numbers
-from nautika_lib.terrestrial import horizon
-from nautika_lib.terrestrial.horizon import SEA_HORIZON_FACTOR, hidden_height_m, horizon_nm
+from nautika_lib.notation.numbers import Array, Numbers, format_number
+from nautika_lib.terrestrial.dip import ARCMIN_PER_METRE_AT_A_MILE, shore_dip_arcmin
+from nautika_lib.terrestrial.horizon import (
+    far_distance_nm,
+    hidden_height_m,
+    horizon_nm,
+    near_distance_nm,
+    rising_distance,
+)
 
 
 def horizon_triangle() -> Picture:
     canvas = Canvas(8.6, 3.8)
     ax = canvas.sketch((-1.5, 1.6), (-0.08, 1.3))
-    touch, eye, light = 1j, -0.48 + 1j, 0.78 + 1j
+    touch = 1j
+    eye = touch - 0.48
+    light = touch + 0.78
     pen.fill(ax, pen.polar(np.linspace(0, 180, 181)), SEA, edgecolor=BLUE, linewidth=1.5)
     pen.line(ax, [0, touch], INK, 1.2)
     pen.right_angle(ax, touch, 180, 0.06)
-    for top, height, name, distance, colour in ((eye, "h", "eye", "d₁", RED), (light, "Vob", "light", "d₂", GREEN)):
-        side = 180 if top.real < 0 else 0
-        pen.line(ax, [0, top / abs(top)], INK, 1.2)
-        pen.line(ax, [top / abs(top), top], colour, 3.5)
+    for top, name, height, distance, colour, side in (
+        (eye, "eye", "h", "d₁", RED, 195),
+        (light, "light", "Vob", "d₂", GREEN, -15),
+    ):
+        foot = top / abs(top)
+        pen.line(ax, [0, foot], INK, 1.2)
+        pen.line(ax, [foot, top], colour, 3.5)
         pen.line(ax, [top, touch], colour, 1.6)
-        pen.label(ax, (top + top / abs(top)) / 2, height, colour, side + 15 * np.sign(-top.real))
+        pen.label(ax, (top + foot) / 2, height, colour, side)
         pen.label(ax, top, name, INK, 90)
         pen.label(ax, (top + touch) / 2, distance, colour, 90, fontsize=13)
     pen.dot(ax, [0, touch, eye, light])
@@ -31,9 +43,10 @@ def horizon_triangle() -> Picture:
     return canvas.picture("A line of sight that just touches the sea, between an eye and a light")
 
 
-def _sea(miles: Numbers) -> Numbers:
+def _sea(miles: Numbers) -> Array:
     """The sea's surface, dropping away from under the ship."""
-    return miles - 1j * (miles / SEA_HORIZON_FACTOR) ** 2
+    drop_m = hidden_height_m(np.abs(miles), eye_m=0)
+    return np.asarray(miles - 1j * drop_m)
 
 
 @backdrop
@@ -46,19 +59,33 @@ def _offing() -> Canvas:
 
 def dipping_light(distance_nm: float, eye_m: float, light_m: float) -> Picture:
     canvas = _offing()
-    ax, edge = canvas.axes[0], horizon_nm(eye_m)
-    foot, touch = _sea(distance_nm), _sea(edge)
-    hidden = hidden_height_m(distance_nm, eye_m)
-    pen.line(ax, [0, 1j * eye_m], INK, 4)
-    pen.line(ax, 1j * eye_m + (touch - 1j * eye_m) * np.array([0, 36 / edge]), RED, 1.2, "--")
+    ax = canvas.axes[0]
+    edge_nm = horizon_nm(eye_m)
+    hidden_m = hidden_height_m(distance_nm, eye_m)
+    rising_nm = rising_distance(eye_m, light_m).distance_nm
+
+    eye = 1j * eye_m
+    touch = complex(_sea(edge_nm))
+    end_of_sight = eye + (touch - eye) * 36 / edge_nm
+    pen.line(ax, [0, eye], INK, 4)
+    pen.line(ax, [eye, end_of_sight], RED, 1.2, "--")
     pen.dot(ax, touch, RED, size=5)
-    pen.line(ax, [foot, foot + 1j * light_m], GREY, 5, solid_capstyle="butt")
-    seen = hidden <= light_m
-    pen.dot(ax, foot + 1j * light_m, ORANGE if seen else GREY, "*", 18, markerfacecolor=ORANGE if seen else "white")
-    verdict = "The light is in sight." if seen else "The light is below the horizon."
-    text = f"{verdict}\nHorizon at {edge:.1f} M; it hides {hidden:.0f} m at the light."
-    text += f"\nThe light rises at {edge + horizon_nm(light_m):.1f} M."
-    pen.note(ax, 0.5 - 160j, text, fontsize=12)
+
+    foot = complex(_sea(distance_nm))
+    light = foot + 1j * light_m
+    pen.line(ax, [foot, light], GREY, 5, solid_capstyle="butt")
+    if hidden_m <= light_m:
+        pen.dot(ax, light, ORANGE, "*", 18)
+        verdict = "The light is in sight."
+    else:
+        pen.dot(ax, light, GREY, "*", 18, markerfacecolor="white")
+        verdict = "The light is below the horizon."
+    sentences = (
+        verdict,
+        f"Horizon at {edge_nm:.1f} M; it hides {hidden_m:.0f} m at the light.",
+        f"The light rises at {rising_nm:.1f} M.",
+    )
+    pen.note(ax, 0.5 - 160j, "\n".join(sentences), fontsize=12)
     return canvas.picture("A lighthouse coming over the horizon, with heights much enlarged")
 
 
@@ -66,14 +93,17 @@ def vertical_angle() -> Picture:
     canvas = Canvas(8.6, 3.4)
     ax = canvas.sketch((-0.9, 9.6), (-1.25, 2.9))
     miles = np.linspace(-1, 10, 60)
-    eye, foot, summit = 0.7j, 7.4 - 0.55j, 7.75 + 2.55j
+    eye = 0.7j
+    foot = 7.4 - 0.55j
+    summit = 7.75 + 2.55j
     pen.fill(ax, [*(miles - 0.01j * miles**2), 10 - 2j, -1 - 2j], SEA, edgecolor=BLUE)
     pen.fill(ax, [foot, 7.55 + 0.9j, summit, 8.5 + 1.2j, 9.3 - 0.87j], LAND, edgecolor=GREY, zorder=1)
     pen.line(ax, [0, eye], INK, 3)
     pen.line(ax, [summit, eye, foot], INK, 1.2)
     pen.line(ax, [eye, 7.75 + 0.7j], GREY, 1.2, "--")
     pen.line(ax, [7.75 + 0.7j, summit], GREEN, 2.5)
-    up, down = pen.direction(summit - eye), pen.direction(foot - eye)
+    up = pen.direction(summit - eye)
+    down = pen.direction(foot - eye)
     for start, end, radius, text, colour, at in (
         (down, up, 2.0, "αi", INK, 6),
         (0, up, 3.8, "α′", RED, up / 2),
@@ -90,27 +120,31 @@ def vertical_angle() -> Picture:
 @backdrop
 def _formula_axes() -> Canvas:
     canvas = Canvas(8.6, 3.5)
-    canvas.graph("true distance, M", "error in the distance, %", (0, 12), (-5, 45)).axhline(0, color=GREY, linewidth=1)
+    ax = canvas.graph("true distance, M", "error in the distance, %", (0, 12), (-5, 45))
+    ax.axhline(0, color=GREY, linewidth=1)
     return canvas
+
+
+def _error_curve(ax: Axes, true: Array, found: Numbers, name: str, colour: str, style: str, text_at: complex) -> None:
+    error = 100 * (found / true - 1)
+    pen.line(ax, true + 1j * error, colour, 2.4, style)
+    last_error = format_number(error[-1], 0, plus=True)
+    pen.note(ax, text_at, f"{name}: {last_error} % at {true[-1]:.1f} M", colour, fontsize=12)
 
 
 def flat_sea_error(object_m: float, eye_m: float) -> Picture:
     """Out to the horizon, for the angle that a sextant would really show."""
-    canvas, true = _formula_axes(), np.linspace(0.3, min(horizon_nm(eye_m), 12), 80)
-    ax, angle = canvas.axes[0], horizon.ARCMIN_PER_METRE_AT_A_MILE * object_m / true
-    alpha = angle - horizon.shore_dip_arcmin(eye_m, true)
-    true, alpha = true[alpha > 0.5], alpha[alpha > 0.5]
-    for formula, name, colour, style, top in (
-        (horizon.near_distance_nm, "table 12", RED, "-", 43),
-        (horizon.far_distance_nm, "table 13 (dashed)", BLUE, "--", 37),
-    ):
-        error = 100 * (formula(alpha, object_m - eye_m) / true - 1)
-        pen.line(ax, true + 1j * error, colour, 2.4, style)
-        pen.note(
-            ax,
-            complex(0.3, top),
-            f"{name}: {error[-1]:+.0f} % at {true[-1]:.1f} M".replace("-0 ", "0 ").replace("-", "−"),
-            colour,
-            fontsize=12,
-        )
+    canvas = _formula_axes()
+    ax = canvas.axes[0]
+    true = np.linspace(0.3, min(horizon_nm(eye_m), 12), 80)
+    angle = ARCMIN_PER_METRE_AT_A_MILE * object_m / true
+    elevation = angle - shore_dip_arcmin(eye_m, true)
+    # Table 12 divides by the elevation, so it needs a summit that is clearly above the horizontal.
+    usable = elevation > 0.5
+    true = true[usable]
+    elevation = elevation[usable]
+
+    rise_m = object_m - eye_m
+    _error_curve(ax, true, near_distance_nm(elevation, rise_m), "table 12", RED, "-", 0.3 + 43j)
+    _error_curve(ax, true, far_distance_nm(elevation, rise_m), "table 13 (dashed)", BLUE, "--", 0.3 + 37j)
     return canvas.picture("The errors of tables 12 and 13 for an object whose waterline can be seen")

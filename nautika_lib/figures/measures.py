@@ -1,29 +1,44 @@
 """Chapter 01: position, minutes against decimals, and interpolation."""
 
+from typing import NamedTuple
+
 import numpy as np
+from matplotlib.axes import Axes
 
 from nautika_lib.figures import pen
 from nautika_lib.figures.canvas import BLUE, GREEN, GREY, INK, ORANGE, RED, SEA, Canvas, Picture, backdrop
 from nautika_lib.figures.globe import Globe
+from nautika_lib.notation.numbers import Array
 from nautika_lib.tables.catalogue import table
+from nautika_lib.terrestrial.measures import run_by_table
 
 
 def latitude_and_longitude() -> Picture:
     canvas = Canvas(8.6, 4.3)
     ax = canvas.sketch((-1.5, 2.7), (-1.05, 1.1))
-    globe, ship = Globe(ax, (18, 14), SEA), (42, 58)
+    globe = Globe(ax, (18, 14), SEA)
+    lat = 42
+    lon = 58
+    ship = (lat, lon)
+    on_the_equator = (0, lon)
+
     globe.circle((90, 0), 90, GREY, 1.2)
-    globe.circle((90, 0), 90 - ship[0], GREY, 0.8, behind=False)
-    for lon in (0, ship[1]):
-        globe.curve(np.linspace(-90, 90, 91), lon, GREY, 1.2, behind=False)
-    for point in ((0, 0), (0, ship[1]), ship):
+    globe.circle((90, 0), 90 - lat, GREY, 0.8, behind=False)
+    for meridian in (0, lon):
+        globe.curve(np.linspace(-90, 90, 91), meridian, GREY, 1.2, behind=False)
+    for point in ((0, 0), on_the_equator, ship):
         pen.line(ax, [0, globe.at(point)], INK, 1, ":")
-    globe.arc((0, 0), (0, ship[1]), BLUE, 3)
-    globe.arc((0, ship[1]), ship, RED, 3)
-    pen.line(ax, 0.35 * globe.project(np.linspace(0, ship[0], 20), ship[1])[0], RED)
-    pen.line(ax, 0.45 * globe.project(0, np.linspace(0, ship[1], 20))[0], BLUE)
-    pen.label(ax, 0.43 * globe.at((ship[0] / 2, ship[1])), "φ", RED, fontsize=13)
-    pen.label(ax, 0.7 * globe.at((0, ship[1] / 2.4)), "λ", BLUE, fontsize=13)
+    globe.arc((0, 0), on_the_equator, BLUE, 3)
+    globe.arc(on_the_equator, ship, RED, 3)
+
+    # The two angles at the centre are small copies of those arcs.
+    latitude_arc, _ = globe.project(np.linspace(0, lat, 20), lon)
+    longitude_arc, _ = globe.project(0, np.linspace(0, lon, 20))
+    pen.line(ax, 0.35 * latitude_arc, RED)
+    pen.line(ax, 0.45 * longitude_arc, BLUE)
+    pen.label(ax, 0.43 * globe.at((lat / 2, lon)), "φ", RED, fontsize=13)
+    pen.label(ax, 0.7 * globe.at((0, lon / 2.4)), "λ", BLUE, fontsize=13)
+
     globe.point(ship, "ship", INK, 20)
     globe.point((90, 0), "north pole", INK, 20)
     pen.label(ax, globe.at((-30, 0)), "Greenwich\nmeridian", GREY, 180)
@@ -38,85 +53,114 @@ def _two_rulers() -> Canvas:
     ax = canvas.sketch((-0.8, 10.8), (-1.8, 1.8))
     pen.fill(ax, [-0.45j, 10 - 0.45j, 10 + 0.45j, 0.45j], "#f6f1e1", edgecolor=GREY)
     for minute in range(61):
-        pen.line(ax, [minute / 6 + 0.45j, minute / 6 + (0.3j if minute % 10 else 0.12j)], INK, 1)
+        tick_end = 0.12j if minute % 10 == 0 else 0.3j
+        pen.line(ax, [minute / 6 + 0.45j, minute / 6 + tick_end], INK, 1)
     for tenth in range(11):
         pen.line(ax, [tenth - 0.45j, tenth - 0.15j], INK, 1)
         pen.label(ax, tenth - 0.68j, f"{43 + tenth / 10:.1f}°", GREY, fontsize=10)
     for minute in range(0, 61, 10):
-        pen.label(ax, minute / 6 + 0.68j, f"43°{minute:02}′" if minute < 60 else "44°00′", GREY, fontsize=10)
+        degrees, rest = divmod(43 * 60 + minute, 60)
+        pen.label(ax, minute / 6 + 0.68j, f"{degrees}°{rest:02}′", GREY, fontsize=10)
     return canvas
 
 
 def two_rulers(minutes: int) -> Picture:
     canvas = _two_rulers()
-    ax, right, wrong = canvas.axes[0], minutes / 6, minutes / 10
+    ax = canvas.axes[0]
+    # The ruler is ten units long, so a unit is six miles.
+    right = minutes / 6
+    wrong = minutes / 10
+    miles_short = 6 * (right - wrong)
+
     pen.line(ax, [right - 0.5j, right + 0.5j], BLUE, 3)
     pen.dot(ax, right + 0.98j, BLUE, "v", 10)
-    pen.label(ax, np.clip(right, 1.2, 8.8) + 1.4j, f"43°{minutes:02}′ is {43 + minutes / 60:.3f}°", BLUE, fontsize=13)
+    text = f"43°{minutes:02}′ is {43 + minutes / 60:.3f}°"
+    pen.label(ax, np.clip(right, 1.2, 8.8) + 1.4j, text, BLUE, fontsize=13)
+
     pen.line(ax, [wrong - 0.5j, wrong + 0.5j], RED, 2.5, ":")
     pen.dot(ax, wrong - 0.98j, RED, "^", 10)
-    pen.label(
-        ax,
-        np.clip(wrong, 2.2, 8) - 1.4j,
-        f"keyed as 43.{minutes:02}: {0.4 * minutes:.1f} miles short",
-        RED,
-        fontsize=13,
-    )
+    text = f"keyed as 43.{minutes:02}: {miles_short:.1f} miles short"
+    pen.label(ax, np.clip(wrong, 2.2, 8) - 1.4j, text, RED, fontsize=13)
     return canvas.picture("One degree divided into sixtieths and into tenths")
+
+
+def _rectangle(ax: Axes, lower_left: complex, upper_right: complex, colour: str, text: str) -> None:
+    lower_right = complex(upper_right.real, lower_left.imag)
+    upper_left = complex(lower_left.real, upper_right.imag)
+    pen.fill(ax, [lower_left, lower_right, upper_right, upper_left], colour, edgecolor=GREY)
+    pen.label(ax, (lower_left + upper_right) / 2, text)
 
 
 def distance_as_area() -> Picture:
     canvas = Canvas(8.6, 3.5)
     ax = canvas.sketch((-1.5, 9.2), (-0.75, 3.6))
-    for left, bottom, right, top, colour, text in (
-        (0, 0, 6, 2.5, SEA, "the entry: 24.6 M"), (0, 2.5, 6, 3.3, "#fbe6d0", "7 × 0.068 M"),
-        (6, 0, 7.1, 2.5, "#d7eee8", "4 ×\n0.060 M"), (6, 2.5, 7.1, 3.3, "#eeeeee", "left out"),
-    ):  # fmt: skip
-        pen.fill(
-            ax,
-            [complex(left, bottom), complex(right, bottom), complex(right, top), complex(left, top)],
-            colour,
-            edgecolor=GREY,
-        )
-        pen.label(ax, complex(left + right, bottom + top) / 2, text)
-    for at, text, colour, toward in (
-        (3, "41 min", INK, 270),
-        (6.55, "0.4 min", GREEN, 270),
-        (1.25j, "36 kn", INK, 180),
-        (2.9j, "0.7 kn", ORANGE, 180),
-    ):
-        pen.label(ax, complex(at), text, colour, toward)
+    sheet = run_by_table(36.7, 41.4).worksheet
+    for_a_tenth_of_a_knot = sheet["for_knots"].value / 7
+    for_a_tenth_of_a_minute = sheet["for_minutes"].value / 4
+    _rectangle(ax, 0j, 6 + 2.5j, SEA, f"the entry: {sheet['entry'].text}")
+    _rectangle(ax, 2.5j, 6 + 3.3j, "#fbe6d0", f"7 × {for_a_tenth_of_a_knot:.3f} M")
+    _rectangle(ax, 6 + 0j, 7.1 + 2.5j, "#d7eee8", f"4 ×\n{for_a_tenth_of_a_minute:.3f} M")
+    _rectangle(ax, 6 + 2.5j, 7.1 + 3.3j, "#eeeeee", "left out")
+    pen.label(ax, 3 + 0j, "41 min", INK, 270)
+    pen.label(ax, 6.55 + 0j, "0.4 min", GREEN, 270)
+    pen.label(ax, 1.25j, "36 kn", INK, 180)
+    pen.label(ax, 2.9j, "0.7 kn", ORANGE, 180)
     pen.note(ax, 7.4 + 1.4j, "not to scale", GREY)
     return canvas.picture("Distance as the area of a rectangle of speed and time, with two thin strips for the tenths")
 
 
-# Which table, what its other argument is held at, and the part of its first argument that is shown.
+class _Curve(NamedTuple):
+    """A table's entries, against a part of its first argument."""
+
+    number: int
+    held: tuple[float, ...]
+    """What its other arguments are held at."""
+    low: float
+    high: float
+    across: str
+    up: str
+
+    def at(self, arguments: Array) -> Array:
+        return np.abs(table(self.number).value(arguments, *self.held))
+
+
 CURVES = {
-    "distance run at 36 kn (table 1)": (1, (36,), 0, 32, "minutes", "miles"),
-    "refraction of starlight (table 37)": (37, (), 0, 16, "degrees of altitude", "minutes of arc"),
-    "dip of the horizon (table 31)": (31, (), 0, 32, "metres above the sea", "minutes of arc"),
+    "distance run at 36 kn (table 1)": _Curve(1, (36,), 0, 32, "minutes", "miles"),
+    "refraction of starlight (table 37)": _Curve(37, (), 0, 16, "degrees of altitude", "minutes of arc"),
+    "dip of the horizon (table 31)": _Curve(31, (), 0, 32, "metres above the sea", "minutes of arc"),
 }
 
 
 @backdrop
 def _curve(name: str) -> Canvas:
-    number, held, low, high, across, up = CURVES[name]
-    x = np.linspace(low, high, 300)
-    y = np.abs(table(number).value(x, *held))
+    curve = CURVES[name]
+    x = np.linspace(curve.low, curve.high, 300)
+    y = curve.at(x)
     canvas = Canvas(8.6, 3.7)
-    canvas.graph(across, up, (low, high), (0, 1.1 * y.max())).plot(x, y, color=INK, linewidth=2.2)
+    ax = canvas.graph(curve.across, curve.up, (curve.low, curve.high), (0, 1.1 * y.max()))
+    ax.plot(x, y, color=INK, linewidth=2.2)
     return canvas
 
 
 def chords(name: str, rows: int) -> Picture:
     """A table's curve with the straight lines that interpolation puts in its place."""
-    canvas, (number, held, low, high, _, up) = _curve(name), CURVES[name]
-    ax, printed, x = canvas.axes[0], np.linspace(low, high, rows + 1), np.linspace(low, high, 1601)
-    entries, true = (np.abs(table(number).value(each, *held)) for each in (printed, x))
-    misses = np.interp(x, printed, entries) - true
-    worst = int(np.argmax(np.abs(misses)))
+    canvas = _curve(name)
+    ax = canvas.axes[0]
+    curve = CURVES[name]
+    printed = np.linspace(curve.low, curve.high, rows + 1)
+    entries = curve.at(printed)
     pen.line(ax, printed + 1j * entries, BLUE, 1.5, "--", marker="o", markersize=6)
-    pen.line(ax, x[worst] + 1j * (true[worst] + np.array([0, misses[worst]])), RED, 3)
-    text = f"A row every {(high - low) / rows:g}.\nWorst error: {abs(misses[worst]):.2f} {up}"
-    pen.note(ax, complex(0.56 * high, (0.3 if true[-1] > true[0] else 0.9) * true.max()), text, RED, fontsize=13)
+
+    x = np.linspace(curve.low, curve.high, 1601)
+    true = curve.at(x)
+    interpolated = np.interp(x, printed, entries)
+    misses = np.abs(interpolated - true)
+    worst = np.argmax(misses)
+    pen.line(ax, [complex(x[worst], true[worst]), complex(x[worst], interpolated[worst])], RED, 3)
+
+    # The text goes under a curve that rises, and over one that falls.
+    share_of_height = 0.3 if true[-1] > true[0] else 0.9
+    gap = (curve.high - curve.low) / rows
+    text = f"A row every {gap:g}.\nWorst error: {misses[worst]:.2f} {curve.up}"
+    pen.note(ax, complex(0.56 * curve.high, share_of_height * true.max()), text, RED, fontsize=13)
     return canvas.picture("Straight lines between a table's entries, against the true curve")

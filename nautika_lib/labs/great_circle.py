@@ -5,7 +5,8 @@ from functools import partial
 from nautika_lib.figures import great_circle as draw
 from nautika_lib.labs.lab import Lab, Slider
 
-_AGULHAS, _TASMANIA = (-35.0, 20.0), (-44.0, 147.0)
+_AGULHAS = (-35.0, 20.0)
+_TASMANIA = (-44.0, 147.0)
 
 
 def two_tracks() -> Lab:

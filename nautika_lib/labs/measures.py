@@ -20,13 +20,16 @@ def chords() -> Lab:
 
 def table_browser() -> Lab:
     def show(table: Table, down: int, across: int) -> Page | Pages:
-        shares = (down, across, 50)
-        place = [
-            each.grid[round(share / 100 * (len(each.grid) - 1))]
-            for each, share in zip(table.arguments, shares, strict=False)
-        ]
+        # A third argument, if the table has one, stays in the middle.
+        per_cents = (down, across, 50)
+        place = []
+        for argument, per_cent in zip(table.arguments, per_cents, strict=False):
+            last = len(argument.grid) - 1
+            place.append(argument.grid[round(per_cent / 100 * last)])
         page = table.page(*place, rows=4)
-        return replace(page, notes=(*page.notes, *table.description)) if isinstance(page, Page) else page
+        if isinstance(page, Page):
+            return replace(page, notes=(*page.notes, *table.description))
+        return page
 
     return Lab(
         show,

@@ -68,7 +68,7 @@ def distance_from_bearings(
     to_starboard2, angle2 = _angle_on_the_bow(sheet, 2, second, steered)
     if np.any((to_starboard1 > 0) != (to_starboard2 > 0)):
         raise NautikaError("Those bearings are on opposite bows. On a steady course a fixed object stays on one side.")
-    _check_angles(abs(to_starboard1), abs(to_starboard2))
+    _check_angles(np.abs(to_starboard1), np.abs(to_starboard2))
 
     speed = sheet.given("b", "b", speed_kn, KNOTS, "speed", (0, 100))
     time = sheet.given("t", "t", minutes, number(0, " min"), "time between the bearings", (0, 1440))

@@ -30,6 +30,11 @@ def half_convergency(middle_lat: Numbers, dlon: Numbers, dlat: Numbers = 0) -> N
     return arctan2(tan(dlon / 2) * sin(middle_lat), cos(dlat / 2))
 
 
+def half_convergency_when_near(middle_lat: Numbers, dlon: Numbers) -> Numbers:
+    """The same for a short line, where each tangent is close to its angle: table 22, chapter 09."""
+    return dlon / 2 * sin(middle_lat)
+
+
 @dataclass(frozen=True, repr=False)
 class GreatCircle(Worked):
     distance_nm: Numbers
@@ -51,7 +56,7 @@ class GreatCircle(Worked):
 
         points = [(lat1, lon1)]
         # A track toward a pole runs along a meridian, and crosses no other.
-        if abs(vertex_lat) <= _VERTEX_AT_A_POLE:
+        if np.abs(vertex_lat) <= _VERTEX_AT_A_POLE:
             for lon in _meridians_crossed(lon1, lon2, step):
                 points.append((latitude_at(self.vertex, lon), lon))
         points.append((lat2, lon2))
@@ -156,7 +161,7 @@ def composite(start: Place, end: Place, limit: NumbersOrText, *, sheet: Workshee
     apart = differences(start, end, sheet=sheet)
     lat1, lon1 = apart.start
     lat2, lon2 = apart.end
-    whole_turn = abs(apart.dlon_arcmin) / 60
+    whole_turn = np.abs(apart.dlon_arcmin) / 60
     eastward = _sign(apart.dlon_arcmin)
     parallel = sheet.given("limit", "φgr", limit, LATITUDE, "limiting latitude", (-90, 90))
     _check_limit(lat1, lat2, parallel)

@@ -1,9 +1,8 @@
 """Tables 21 and 22: between a great-circle bearing and a rhumb-line one."""
 
 from nautika_lib.notation.units import degrees, short_number
-from nautika_lib.spherical import sin
 from nautika_lib.tables.declaration import Argument, Provenance, Quantity, Table, grid
-from nautika_lib.terrestrial.great_circle import half_convergency
+from nautika_lib.terrestrial.great_circle import half_convergency, half_convergency_when_near
 
 _DEGREES = short_number("°")
 _MIDDLE = Argument("φs", "middle latitude", _DEGREES, grid(0, 5, 85))
@@ -21,7 +20,7 @@ TABLES = (
     Table(
         "22", "Correction to a great-circle bearing, short distances", "Popravak ortodromskog azimuta za male udaljenosti",
         (_MIDDLE, Argument("Δλ", "difference of longitude", _DEGREES, grid(0.5, 0.5, 5))),
-        (Quantity("c/2", "half convergency", degrees(), lambda lat, dlon: dlon / 2 * sin(lat)),),
+        (Quantity("c/2", "half convergency", degrees(), half_convergency_when_near),),
         formula="c/2 = (Δλ/2) sin φs", provenance=Provenance.STANDARD, chapter=9, notes=_SIDE,
     ),
 )  # fmt: skip

@@ -5,7 +5,8 @@ from nautika_lib.tables.declaration import Argument, Provenance, Quantity, Table
 from nautika_lib.terrestrial import horizon
 from nautika_lib.terrestrial.horizon import RADAR_HORIZON_FACTOR, horizon_nm
 
-_METRES, _MINUTES = short_number(" m"), short_number("′")
+_METRES = short_number(" m")
+_MINUTES = short_number("′")
 _HEIGHTS = grid(1, 1, 60, 2, 150, 10, 300, 50, 2000)
 
 TABLES = (

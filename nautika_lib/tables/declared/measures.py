@@ -35,7 +35,7 @@ TABLES = (
     Table(
         "2", "Distance run in 1 to 20 days", f"{_DISTANCE_RUN} od 1 do 20 dana s brzinama od 6 do 35 čvorova",
         (Argument("t", "time", short_number(" d"), grid(1, 1, 20)), _speed(6, 1, 35)),
-        (Quantity("D", "distance in miles", number(0), lambda days, b: distance_run(b, 1440 * days)),),
+        (Quantity("D", "distance in miles", number(0), lambda days, b: distance_run(b, days * 24 * 60)),),
         formula="D = 24 b t", provenance=Provenance.STANDARD, chapter=1,
     ),
     Table(
