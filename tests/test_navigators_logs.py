@@ -4,6 +4,7 @@ import json
 import math
 import random
 from datetime import datetime, timedelta
+from textwrap import indent
 from xml.etree import ElementTree
 
 import judge
@@ -233,6 +234,24 @@ def test_later_positions_are_checked_against_course_and_speed(fix):
     assert "row 3 is 6.0 M from" in found.warnings[0]
 
 
+def test_a_speed_that_comes_only_after_the_run_is_warned_of(fix):
+    assert "no speed in row 2" in fix(suns(COG=["", 130], SOG=["", 10])).warnings[0]
+
+
+def test_a_row_of_units_is_refused_with_advice(write):
+    with pytest.raises(nt.NautikaError, match="put them in the headings"):
+        nt.read_log(write(as_csv(stars()).replace("\n", "\n;UT;deg;deg;deg;ft\n", 1)))
+
+
+def test_the_manuals_log_is_the_adriatic_sun_log_in_other_words(root):
+    path = root / "notebooks" / "logs" / "zone-time.csv"
+    assert indent(path.read_text(encoding="utf-8"), "    ") in (root / "docs" / "sight-logs.md").read_text(
+        encoding="utf-8"
+    )
+    log = nt.read_log(path)
+    assert_right(nt.fix(log.sights, log.lat, log.lon), 41 + 47.9 / 60, 17 + 48.8 / 60)
+
+
 def test_hours_with_no_run_are_warned_of_unless_the_speed_is_zero(fix):
     assert "taken as stopped" in fix(suns()).warnings[0]
     assert fix(suns(speed_kn=0)).warnings == ()
@@ -272,6 +291,7 @@ def test_a_shore_horizon(fix, shore):
         ({"time": ["23:57"] * 3, "date": "2014-06-14"}, "no seconds"),
         ({"time": ["23:57:00"] * 3, "date": "03/04/2014"}, "row 2, column date"),
         ({"time": ZONE_TIMES, "zone": "+26"}, "row 2, column zone: There is no time zone"),
+        ({"time": ["41804.9979166667"] * 3}, "count of days"), ({"time": ["23:57:00"] * 3, "date": 41804}, "count of days"),
         ({"WE": "4 S"}, "seconds or slow"), ({"IC": 1, "ki": 1}, "two columns called index_arcmin: IC and ki"),
         ({"horizon": "artifical"}, "row 2, column horizon"), ({"horizon": "shore"}, "needs the distance"),
         ({"horizon": "artificial", "shore_nm": 2}, "the horizon is given as artificial"),

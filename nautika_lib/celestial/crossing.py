@@ -38,7 +38,7 @@ def altitude_rate_arcmin(lat: OneOrMany, azimuth: OneOrMany) -> OneOrMany:
 
 def run_correction_arcmin(distance_nm: OneOrMany, angle_to_body: OneOrMany) -> OneOrMany:
     """How much a body's altitude grows when the ship runs this far, at this angle to its azimuth: table 45."""
-    return plain(distance_nm * cos(angle_to_body))
+    return plain(np.multiply(distance_nm, cos(angle_to_body)))
 
 
 def advance(line: LineOfPosition, course: float, speed_kn: float, seconds: float, sheet: Worksheet) -> LineOfPosition:

@@ -190,7 +190,7 @@ def _named_cells(cells: list[str], columns: dict[str, Column]) -> dict[str, str]
 
 def _left_over(grid: Grid, columns: dict[str, Column], filled: list[tuple[int, list[str]]]) -> dict[int, str]:
     used = {column.position for column in columns.values()}
-    holding_text = set()
+    holding_text: set[int] = set()
     for _, cells in filled:
         holding_text.update(position for position, cell in enumerate(cells) if cell)
     left_over = {}

@@ -16,19 +16,20 @@ from nautika_lib.spherical import arctan2, cos, tan
 
 _FASTEST_SHIP_KN = 50.0
 _AGREEMENT_NM = 1.0
-_ONE_ROUND_OF_SIGHTS = timedelta(hours=1)
+_ONE_ROUND_OF_SIGHTS = timedelta(minutes=30)
 
 
 def with_run(
-    sights: Sequence[Sight], positions: Mapping[int, Position], has_speed: bool
+    sights: Sequence[Sight], positions: Mapping[int, Position], have_speed: Sequence[bool]
 ) -> tuple[list[Sight], list[str]]:
     """The sights with the run that their `positions` show, unless the log has a speed; and what was done.
 
-    `positions` are by the index of the sight, and the first sight has one.
+    `positions` are by the index of the sight, and the first sight has one. `have_speed` is true of each sight for
+    which the log gives a speed, even one of zero.
     """
     order = sorted(range(len(sights)), key=lambda index: sights[index].ut)
-    if has_speed:
-        return list(sights), _disagreements(sights, order, positions)
+    if any(have_speed):
+        return list(sights), _late_speed(sights, order, have_speed) + _disagreements(sights, order, positions)
     if len(set(positions.values())) > 1:
         return _run_from_positions(sights, order, positions)
 
@@ -42,6 +43,18 @@ def with_run(
         "Give a course and a speed, or a speed of 0."
     )
     return list(sights), [warning]
+
+
+def _late_speed(sights: Sequence[Sight], order: list[int], have_speed: Sequence[bool]) -> list[str]:
+    """A warning if the course and speed were written with the end of a leg, and not with its start."""
+    is_under_way = any(sight.speed_kn for sight in sights)
+    for start, end in pairwise(order):
+        if is_under_way and not have_speed[start]:
+            return [
+                f"There is no speed in {sights[start].label}, so the ship was taken as stopped from there to "
+                f"{sights[end].label}. A course and speed hold from their own row onward."
+            ]
+    return []
 
 
 def _disagreements(sights: Sequence[Sight], order: list[int], positions: Mapping[int, Position]) -> list[str]:

@@ -89,10 +89,12 @@ def _written_times(table: LogTable, name: str) -> list[datetime]:
         if name not in row:
             raise row.error(name, "the cell is empty, but it must be filled in.")
         text = row.cells[name]
+        if "date" not in table.columns:
+            _check_not_a_serial(row, name)
         if _has_date(text) or ("date" not in table.columns and not times):
             moment = _dated(row, name, text)
         elif "date" in row:
-            moment = _on_day(row, name, row.read("date", parse_time).date())
+            moment = _on_day(row, name, _day(row))
             date_was_used = True
         elif times:
             moment = _on_day(row, name, times[-1].date())
@@ -103,6 +105,19 @@ def _written_times(table: LogTable, name: str) -> list[datetime]:
     if not date_was_used:
         table.leave_out("date")
     return times
+
+
+def _check_not_a_serial(row: LogRow, name: str) -> None:
+    if re.fullmatch(r"\d{5}(?:[.,]\d+)?", row.cells[name]):
+        message = (
+            f"{row.cells[name]} looks like a spreadsheet's count of days. Format the column as a date, and save again."
+        )
+        raise row.error(name, message)
+
+
+def _day(row: LogRow) -> date:
+    _check_not_a_serial(row, "date")
+    return row.read("date", parse_time).date()
 
 
 def _dated(row: LogRow, name: str, text: str) -> datetime:
@@ -141,7 +156,7 @@ def _from_both_clocks(table: LogTable, rows: Sequence[Timed]) -> list[datetime]:
     on_board = table.columns["zone_time"].heading
     table.note(f"The dates were taken as the dates on board, which go with column {on_board!r}.")
     zones = _zones(table, rows, "zone_time", roughly=True)
-    times = []
+    times: list[datetime] = []
     day = None
     for timed, ahead_h in zip(rows, zones, strict=True):
         row = timed.row
@@ -149,7 +164,7 @@ def _from_both_clocks(table: LogTable, rows: Sequence[Timed]) -> list[datetime]:
             if name not in row:
                 raise row.error(name, "the cell is empty, but it must be filled in.")
         if "date" in row:
-            day = row.read("date", parse_time).date()
+            day = _day(row)
         ship = _ship_time(row, day)
         if times and "date" not in row and not _has_date(row.cells["zone_time"]):
             above = times[-1] + timedelta(hours=ahead_h)

@@ -130,9 +130,10 @@ def work_sight(sight: Sight, lat: float | str, lon: float | str, *, sheet: Works
         body = from_almanac(name, ut, east, sheet=part)
 
     part = sheet.part(f"{name}: line of position")
+    assert body.lha is not None
     computed = exact_lines(part, phi, body.dec, body.lha)
-    intercept = intercept_line(part, vp, computed.altitude)
-    return WorkedSight(LineOfPosition(name, computed.azimuth, intercept), worksheet=sheet)
+    intercept = intercept_line(part, vp, float(computed.altitude))
+    return WorkedSight(LineOfPosition(name, float(computed.azimuth), intercept), worksheet=sheet)
 
 
 def intercept_line(sheet: Worksheet, true: float, computed: float) -> float:

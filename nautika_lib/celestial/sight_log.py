@@ -108,8 +108,8 @@ def read_log(path: str | Path) -> SightLog:
     for index, entry in enumerate(entries):
         if "lat" in entry.row or "lon" in entry.row or "position" in entry.row:
             positions[index] = entry.position
-    has_speed = "speed_kn" in entries[-1].numbers
-    sights, run_warnings = with_run(sights, positions, has_speed)
+    have_speed = ["speed_kn" in entry.numbers for entry in entries]
+    sights, run_warnings = with_run(sights, positions, have_speed)
 
     warnings = (*table.warnings, *run_warnings)
     sights = [replace(sight, warnings=warnings) for sight in sights]
@@ -134,6 +134,10 @@ def _entries(table: LogTable) -> list[_Entry]:
     shore_nm = None
     last_disc: _Entry | None = None
     for row in table.rows:
+        if not entries and "body" not in row and not any(re.search(r"\d", text) for text in row.cells.values()):
+            raise row.error(
+                "body", "the cell is empty. If this row holds units, put them in the headings, like HE (ft)."
+            )
         for name in ("body", "altitude"):
             if name not in row:
                 raise row.error(name, "the cell is empty, but it must be filled in.")
