@@ -32,15 +32,16 @@ def check_new_folder(folder: Path) -> None:
         raise NautikaError(f"{folder} exists already, and nothing in it will be replaced. Name a new folder.")
 
 
-def write_folder(folder: Path, files: Iterable[tuple[str, str]]) -> None:
-    """A new folder of texts, by their paths within it. It appears only when they are all there."""
+def write_folder(folder: Path, files: Iterable[tuple[str, str | bytes]]) -> None:
+    """A new folder of files, by their paths within it. It appears only when they are all there."""
     check_new_folder(folder)
     folder = Path(os.path.realpath(folder))
     draft = folder.with_name(f".{folder.name}.{os.getpid()}.part")
     try:
-        for name, text in files:
+        for name, content in files:
             (draft / name).parent.mkdir(parents=True, exist_ok=True)
-            (draft / name).write_bytes(text.encode(errors="replace"))
+            data = content.encode(errors="replace") if isinstance(content, str) else content
+            (draft / name).write_bytes(data)
         folder.mkdir(exist_ok=True)
         for path in draft.iterdir():
             path.rename(folder / path.name)

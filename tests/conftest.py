@@ -10,7 +10,7 @@ settings.register_profile("seeded", derandomize=True, max_examples=60, deadline=
 settings.load_profile("seeded")
 
 # A stored submission keeps its old outputs, so nbval must not compare them.
-collect_ignore = ["format_1"]
+collect_ignore = ["format_1", "format_2"]
 
 
 @pytest.fixture(scope="session")

@@ -243,7 +243,8 @@ def test_the_report_counts_the_commonest_mistake(grade, tmp_path):
         cell = cell_with(book, "check(")
         cell["source"] = cell["source"].replace('dep="−', 'dep="+')
     grade(books)
-    assert "<td>2</td><td>1</td><td>dep</td><td>Dip added." in (tmp_path / "out" / "report.html").read_text("utf-8")
+    report = (tmp_path / "out" / "report.html").read_text("utf-8")
+    assert re.search(r"<td>2</td><td>1</td><td>dep\.?: [^<]*dip[^<]*</td><td>Dip added\.", report)
 
 
 def test_by_email_and_a_class_large_enough_for_several_processes(grade):

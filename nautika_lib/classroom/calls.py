@@ -7,9 +7,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 _LONGEST_TEXT = 200
+_LONGEST_LINE = 1000
+_ANY_CALL = re.compile(r"\b(?:Homework|check)\s*\(")
 _CALL = re.compile(r"(?:\b(Homework)|\.(check))\s*\(\s*(?:[\"'“„]?([\w-]+)(?![\w-]|\s*=))?")
+_MAGIC = re.compile(r"(?m)^[ \t]*(?:%time\s+|[%!].*$)")
 _KEYWORD = re.compile(r"\b([^\W\d]\w*)\s*=+")
-_DOUBLE_QUOTES, _SINGLE_QUOTES = '"“”„«»', "'‘’‚"
+_DOUBLE_QUOTES = '"“”„«»'
+_SINGLE_QUOTES = tuple("'‘’‚")
 _ARITHMETIC = re.compile(r"[*/(]|\d\s*[-+]\s*\d")
 
 
@@ -26,33 +30,53 @@ def tidy(value: object) -> str:
     return str(value)[:_LONGEST_TEXT].encode(errors="replace").decode().strip()
 
 
+def has_a_call(source: str) -> bool:
+    return bool(_ANY_CALL.search(source))
+
+
+def _without_comments(source: str) -> str:
+    return "\n".join(line[:_LONGEST_LINE].partition("#")[0] for line in source.splitlines())
+
+
+def is_left_open(source: str) -> bool:
+    """Whether the last call lacks its closing bracket."""
+    parts = _ANY_CALL.split(_without_comments(source))
+    return len(parts) > 1 and parts[-1].count(")") <= parts[-1].count("(")
+
+
 def _literal(node: ast.expr) -> str | None:
+    if isinstance(node, ast.List | ast.Tuple):
+        return tidy(", ".join(_literal(item) or "" for item in node.elts))
     sign = ""
     if isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.USub | ast.UAdd):
-        sign, node = "-" * isinstance(node.op, ast.USub), node.operand
-    if isinstance(node, ast.Constant) and isinstance(node.value, str | int | float | None):
-        return "" if node.value is None else tidy(f"{sign}{node.value}")
-    return None
+        sign = "-" if isinstance(node.op, ast.USub) else ""
+        node = node.operand
+    if not isinstance(node, ast.Constant) or not isinstance(node.value, str | int | float | None):
+        return None
+    return "" if node.value is None else tidy(f"{sign}{node.value}")
 
 
 def _parsed(source: str) -> Iterator[Call]:
     with warnings.catch_warnings(action="ignore"):
-        tree = ast.parse(re.sub(r"(?m)^\s*(?:%time\s+|[%!].*$)", "", source))
-    for node in (node for node in ast.walk(tree) if isinstance(node, ast.Call)):
+        tree = ast.parse(_MAGIC.sub("", source))
+    for node in ast.walk(tree):
+        if not isinstance(node, ast.Call):
+            continue
         name = getattr(node.func, "attr", getattr(node.func, "id", ""))
         keywords = {each.arg or "**": _literal(each.value) for each in node.keywords}
         if name == "check" and (len(node.args) > 1 or len(keywords) < len(node.keywords)):
             raise SyntaxError("a doubled = or a repeated line")
         if name in ("Homework", "check"):
-            yield Call(name, [*map(_literal, node.args)], keywords)
+            yield Call(name, [_literal(argument) for argument in node.args], keywords)
 
 
 def _unquoted(text: str) -> str | None:
     text = text.strip().rstrip(",;) \t")
-    if text.startswith(tuple(_SINGLE_QUOTES)):
-        return tidy(text[1:-1] if text.endswith(tuple(_SINGLE_QUOTES)) else text[1:])
+    if text.startswith(_SINGLE_QUOTES):
+        return tidy(text[1:-1] if text.endswith(_SINGLE_QUOTES) else text[1:])
     bare = text.strip(_DOUBLE_QUOTES + " ")
-    return None if bare == text and _ARITHMETIC.search(text) else tidy(bare)
+    is_an_expression = bare == text and _ARITHMETIC.search(text)
+    return None if is_an_expression else tidy(bare)
 
 
 def _keywords(text: str) -> dict[str, str | None]:
@@ -60,8 +84,8 @@ def _keywords(text: str) -> dict[str, str | None]:
     found: dict[str, str | None] = {}
     for line in text.splitlines():
         _, *parts = _KEYWORD.split(line)
-        for key, value in zip(parts[::2], map(_unquoted, parts[1::2]), strict=True):
-            found[key] = found.get(key) or value
+        for key, value in zip(parts[::2], parts[1::2], strict=True):
+            found[key] = found.get(key) or _unquoted(value)
         if line.count(")") > line.count("("):
             break
     return found
@@ -69,9 +93,10 @@ def _keywords(text: str) -> dict[str, str | None]:
 
 def _salvaged(source: str) -> Iterator[Call]:
     """Despite a lost comma, curly or misplaced quotes, a quote for seconds, or an ID like 0171."""
-    source = "\n".join(line[:1000].partition("#")[0] for line in source.splitlines())
+    source = _without_comments(source)
     calls = list(_CALL.finditer(source))
-    for call, end in zip(calls, [*(each.start() for each in calls[1:]), len(source)], strict=False):
+    ends = [call.start() for call in calls[1:]] + [len(source)]
+    for call, end in zip(calls, ends, strict=False):
         yield Call(call[1] or call[2], [call[3]], _keywords(source[call.end() : end]), salvaged=True)
 
 
