@@ -19,7 +19,7 @@ from nautika_lib.classroom.scheme import Column
 from nautika_lib.errors import NautikaError
 from nautika_lib.homework.variants import student_key
 from nautika_lib.notation.names import fold
-from nautika_lib.spreadsheet import _decode, _read
+from nautika_lib.spreadsheet import read_grid
 
 _PARTICIPANT = re.compile(r"\D+?(\d+)")
 _NUMBER = re.compile(r"\d+([.,]\d+)?")
@@ -92,23 +92,16 @@ def _participants(heads: list[str], rows: list[list[str]], grade_at: int) -> lis
 
 
 def read_worksheet(path: Path) -> GradingWorksheet:
-    text = _decode(_read(path, LIMIT_BYTES), path, has_degrees=False)
-    readings = [list(csv.reader(io.StringIO(text, newline=""), delimiter=mark)) for mark in ",;\t"]
-    table = max(readings, key=lambda rows: sum(map(_is_participant, rows)))
-    numbered = [(number, row) for number, row in enumerate(table, 1) if any(cell.strip() for cell in row)]
-    if numbered and numbered[0][1][0].startswith("sep="):
-        del numbered[0]
-    if len(numbered) < 2 or not _is_participant(numbered[1][1]):
+    # Whatever the language, the header is the row with the most different texts.
+    grid = read_grid(path, lambda heading: heading or None, ("Identifier",), LIMIT_BYTES)
+    heads = grid.header
+    numbered = [(number, grid.rows[number - 1]) for number, _ in grid.filled_rows(wanted=())]
+    if not numbered or not _is_participant(numbered[0][1]):
         raise NautikaError(f"{path} is not Moodle's grading worksheet. {_WHERE_FROM}")
-    heads = numbered[0][1]
     rows = []
-    for number, row in numbered[1:]:
+    for number, row in numbered:
         if not _is_participant(row):
             raise NautikaError(f"{path}, row {number}, column 1: {row[0]!r} is not like 'Participant 4'. {_WHERE_FROM}")
-        if any(row[len(heads) :]):
-            raise NautikaError(
-                f"{path}, row {number}, column {len(heads) + 1}: the row has more cells than the header."
-            )
         padding = [""] * (len(heads) - len(row))
         rows.append(row[: len(heads)] + padding)
     maximum_at = _maximum_at(heads, rows, path)
