@@ -14,10 +14,8 @@ _LANDMARKS = {0: "Rijeka", 1.3: "Otranto", 4.2: "Port Said", 7: "Jeddah"}
 
 
 def _saturation_curve(canvas: Canvas, right: float = 1) -> Axes:
-    ax, celsius = (
-        canvas.graph("temperature, °C", "vapour pressure, hPa", (-5, 36), (0, 45), right=right),
-        np.arange(-5, 37),
-    )
+    ax = canvas.graph("temperature, °C", "vapour pressure, hPa", (-5, 36), (0, 45), right=right)
+    celsius = np.arange(-5, 37)
     curve = celsius + 1j * saturation_hpa(celsius)
     pen.fill(ax, [*curve, -5 + 60j], SEA)
     pen.line(ax, curve, BLUE, 2.2)
@@ -27,8 +25,12 @@ def _saturation_curve(canvas: Canvas, right: float = 1) -> Axes:
 
 def saturation() -> Picture:
     canvas = Canvas(8.6, 3.8)
-    ax, air = _saturation_curve(canvas), 24 + 19.4j
-    dew, full = dew_point_c(air.imag) + 1j * air.imag, air.real + 1j * saturation_hpa(air.real)
+    ax = _saturation_curve(canvas)
+    celsius = 24
+    vapour = 19.4
+    air = complex(celsius, vapour)
+    dew = complex(float(dew_point_c(vapour)), vapour)
+    full = complex(celsius, float(saturation_hpa(celsius)))
     pen.arrow(ax, [air, dew + 0.2], GREEN, 2)
     pen.line(ax, [dew, dew.real], GREEN, 1, ":")
     pen.line(ax, [full, air.real], RED, 1.2, "--")
@@ -63,20 +65,27 @@ def two_thermometers() -> Picture:
 
 @backdrop
 def _chart() -> Canvas:
-    canvas, celsius = Canvas(8.6, 3.8), np.arange(-5, 37)
+    canvas = Canvas(8.6, 3.8)
     ax = _saturation_curve(canvas, 0.76)
-    for per_cent, at in ((20, 33), (40, 33), (60, 33), (80, 32)):
-        pen.line(ax, celsius + 1j * per_cent / 100 * saturation_hpa(celsius), FAINT, 1.2)
-        pen.label(
-            ax, at + 1j * per_cent / 100 * saturation_hpa(at), f"{per_cent} %", GREY, boxed=True, fontsize=9, zorder=2
-        )
+    celsius = np.arange(-5, 37)
+    for per_cent, label_c in ((20, 33), (40, 33), (60, 33), (80, 32)):
+        share = per_cent / 100
+        pen.line(ax, celsius + 1j * share * saturation_hpa(celsius), FAINT, 1.2)
+        on_the_line = label_c + 1j * share * saturation_hpa(label_c)
+        pen.label(ax, on_the_line, f"{per_cent} %", GREY, boxed=True, fontsize=9, zorder=2)
     return canvas
 
 
 def chart(dry: float, fall: float, ventilated: bool) -> Picture:
-    canvas, found, wet = _chart(), psychrometer(dry, dry - fall, ventilated=ventilated), dry - fall
-    ax, air = canvas.axes[0], dry + 1j * found.vapour_hpa
-    bulb, dew = wet + 1j * saturation_hpa(wet, wet < 0), found.dew_point_c + 1j * found.vapour_hpa
+    wet = dry - fall
+    found = psychrometer(dry, wet, ventilated=ventilated)
+    vapour = float(found.vapour_hpa)
+    air = complex(dry, vapour)
+    bulb = complex(wet, found.worksheet["E_wet"].value)
+    dew = complex(float(found.dew_point_c), vapour)
+
+    canvas = _chart()
+    ax = canvas.axes[0]
     pen.line(ax, [air, bulb], PURPLE, 2)
     pen.line(ax, [air, dew, dew.real], GREEN, 1.5, "--")
     rows = (
@@ -105,15 +114,25 @@ def _voyage_axes() -> Canvas:
 
 def voyage(loaded_c: float, lag_days: float) -> Picture:
     """The cargo closes its gap to the air's temperature at a rate of one part in `lag_days` a day."""
-    canvas, days = _voyage_axes(), np.linspace(0, 7, 169)
-    air, dew = (np.interp(days, range(8), values) for values in (_AIR, _DEW_POINTS))
-    cargo = [loaded_c]
+    hours = 7 * 24
+    days = np.linspace(0, 7, hours + 1)
+    air = np.interp(days, range(8), _AIR)
+    dew = np.interp(days, range(8), _DEW_POINTS)
+    gap_left_after_an_hour = np.exp(-1 / 24 / lag_days)
+    hourly = [loaded_c]
     for outside in air[1:]:
-        cargo.append(outside + (cargo[-1] - outside) * np.exp(-days[1] / lag_days))
-    ax, steel = canvas.axes[0], np.array(cargo, dtype=float)
-    wetted = np.concatenate([days + 1j * steel, (days + 1j * np.maximum(steel, dew))[::-1]])
+        gap = hourly[-1] - outside
+        hourly.append(outside + gap * gap_left_after_an_hour)
+    steel = np.array(hourly, dtype=float)
+    wet_hours = np.count_nonzero(steel[1:] < dew[1:])
+
+    canvas = _voyage_axes()
+    ax = canvas.axes[0]
+    lower_edge = days + 1j * steel
+    upper_edge = days + 1j * np.maximum(steel, dew)
+    wetted = np.concatenate([lower_edge, upper_edge[::-1]])
     pen.fill(ax, wetted, SEA, hatch="//", edgecolor=BLUE, linewidth=0)
-    pen.line(ax, days + 1j * steel, RED, 2.4)
+    pen.line(ax, lower_edge, RED, 2.4)
     pen.label(ax, 1j * loaded_c, "steel", RED, 180)
-    pen.note(ax, 3 - 0.6j, f"Outside air would wet it for {np.sum((steel < dew)[1:])} of 168 hours", fontsize=12)
+    pen.note(ax, 3 - 0.6j, f"Outside air would wet it for {wet_hours} of {hours} hours", fontsize=12)
     return canvas.picture("The temperature of a cargo and the dew point of the air on a voyage south in January")

@@ -4,90 +4,121 @@ import numpy as np
 
 from nautika_lib.figures import pen
 from nautika_lib.figures.canvas import BLUE, FAINT, GREEN, GREY, INK, PURPLE, RED, Canvas, Picture, sketch_pad
-from nautika_lib.spherical import tan
-from nautika_lib.terrestrial.motion import course_to_steer, encounter
+from nautika_lib.terrestrial.current import course_to_steer
+from nautika_lib.terrestrial.encounters import cables_a_minute, encounter
+from nautika_lib.terrestrial.gyro import gyro_speed_error
+from nautika_lib.terrestrial.turning import turn_lead
 
 
 def current_triangle(speed_kn: float, current_set: float, current_kn: float) -> Picture:
     """For a track of 090°."""
-    worked = course_to_steer(90, speed_kn, current_set, current_kn)
+    track = 90
+    worked = course_to_steer(track, speed_kn, current_set, current_kn)
+    current = pen.compass(current_set, current_kn)
+    through_water = pen.compass(float(worked.course), speed_kn)
+    over_ground = pen.compass(track, float(worked.speed_kn))
+
     canvas = sketch_pad((-3.2, 17.5), (-4.6, 4.6), 3.8)
-    ax, current, made = canvas.axes[0], complex(pen.compass(current_set, current_kn)), complex(worked.speed_kn)
+    ax = canvas.axes[0]
+    # Each label goes on the outside of the triangle, which may lie below the track or above it.
     below = 1 if current.imag <= 0 else -1
     pen.line(ax, [-3, 17], FAINT, 1.2, "--")
-    pen.arrow(ax, [0, made], GREEN, 2.4)
-    pen.arrow(ax, [current, made], RED, 2.4)
-    pen.label(ax, made / 2, "over the ground, bpd", GREEN, 90 * below)
-    pen.label(ax, current * 0.4 + made * 0.6 - 0.25j * below, "through the water, bv", RED, -50 * below)
+    pen.arrow(ax, [0, over_ground], GREEN, 2.4)
+    pen.arrow(ax, [current, current + through_water], RED, 2.4)
+    pen.label(ax, over_ground / 2, "over the ground, bpd", GREEN, 90 * below)
+    pen.label(ax, current + 0.6 * through_water - 0.25j * below, "through the water, bv", RED, -50 * below)
     if current_kn:
         pen.arrow(ax, [0, current], BLUE, 2.4)
         pen.label(ax, current, "current, bs", BLUE, -90 * below)
     if abs(current.imag) > 1:
         pen.line(ax, [current, current.real], GREY, 1, ":")
-        pen.angle(ax, 0, 0, (pen.direction(current)), 0.6, "q", BLUE)
-        pen.angle(ax, made, 180, 180 + pen.direction(made - current), min(2.2, speed_kn / 2), "Za", RED)
+        pen.angle(ax, 0, 0, pen.direction(current), 0.6, "q", BLUE)
+        radius = min(2.2, speed_kn / 2)
+        pen.angle(ax, over_ground, 180, 180 + pen.direction(through_water), radius, "Za", RED)
     pen.dot(ax, 0)
-    text = f"Steer {worked.course:05.1f}°\nto make 090°\nat {worked.speed_kn:.1f} kn,\nin a current\nof {abs(current):.1f} kn."
+    text = (
+        f"Steer {worked.course:05.1f}°\nto make {track:03}°\nat {worked.speed_kn:.1f} kn,\n"
+        f"in a current\nof {current_kn:.1f} kn."
+    )
     pen.note(ax, 13.4 + 4.3j, text, fontsize=13)
     return canvas.picture("The current triangle for one hour")
 
 
 def tilted_east() -> Picture:
+    """For a fast ship near the pole, so that the angle can be seen."""
+    tilt = -float(gyro_speed_error(lat=80, speed_kn=32, course=0))
+    total = pen.polar(tilt, 5.3)
+    earth = complex(total.real)
+    true_north = 2.2j
+    gyro_north = pen.polar(90 + tilt, 2.2)
+
     canvas = Canvas(8.6, 3.2)
     ax = canvas.sketch((-1.6, 7.4), (-0.55, 2.75))
-    earth, total = 5.2 + 0j, 5.2 + 1.1j
-    tilt = pen.direction(total)
     pen.arrow(ax, [0, earth], BLUE, 2.2)
     pen.arrow(ax, [earth, total], GREEN, 2.2)
     pen.arrow(ax, [0, total], RED, 2.2)
-    pen.arrow(ax, [0, 2.2j], INK, 1.2)
-    pen.arrow(ax, [0, pen.polar(90 + tilt, 2.2)], RED, 1.2, "--")
+    pen.arrow(ax, [0, true_north], INK, 1.2)
+    pen.arrow(ax, [0, gyro_north], RED, 1.2, "--")
     pen.angle(ax, 0, 0, tilt, 2.2, "ϑ", RED)
     pen.angle(ax, 0, 90, 90 + tilt, 1.5, "ϑ", RED)
-    for at, text, colour, toward in (
-        (earth / 2, "the Earth's turning: 902 cos φ knots", BLUE, 270), (earth + 0.55j, "the ship: b,\nheading north", GREEN, 0),
-        (0.7 * total, "what the gyro takes for east", RED, 125),
-        (2.2j, "true north", INK, 20), (pen.polar(90 + tilt, 2.2), "gyro north", RED, 160),
-    ):  # fmt: skip
-        pen.label(ax, complex(at), text, colour, toward)
+    pen.label(ax, earth / 2, "the Earth's turning: 902 cos φ knots", BLUE, 270)
+    pen.label(ax, (earth + total) / 2, "the ship: b,\nheading north", GREEN, 0)
+    pen.label(ax, 0.7 * total, "what the gyro takes for east", RED, 125)
+    pen.label(ax, true_north, "true north", INK, 20)
+    pen.label(ax, gyro_north, "gyro north", RED, 160)
     return canvas.picture("A ship's northward speed tilts the gyro's idea of east, and with it north")
 
 
 def two_ships(course: float, speed_kn: float) -> Picture:
     """We alter; the other ship bears 040° at 60 cables, and holds 270° at 12 knots."""
-    canvas, start = sketch_pad((-48, 135), (-14, 70), 3.9), complex(pen.compass(40, 60))
-    ax, worked = canvas.axes[0], encounter((course, speed_kn), (270, 12), 40, 60)
+    bearing = 40
+    cables = 60
+    her_course = 270
+    her_speed_kn = 12
+    worked = encounter((course, speed_kn), (her_course, her_speed_kn), bearing, cables)
     minutes = np.arange(0, 25, 6)
-    ours, theirs = pen.compass(course, speed_kn / 6 * minutes), start + pen.compass(270, 2 * minutes)
-    for here, there in zip(ours, theirs, strict=True):
+    her_start = pen.compass(bearing, cables)
+    ours = pen.compass(course) * cables_a_minute(speed_kn) * minutes
+    hers = her_start + pen.compass(her_course) * cables_a_minute(her_speed_kn) * minutes
+
+    canvas = sketch_pad((-48, 135), (-14, 70), 3.9)
+    ax = canvas.axes[0]
+    for here, there in zip(ours, hers, strict=True):
         pen.line(ax, [here, there], FAINT, 1)
-    for track, colour, marker in ((ours, BLUE, "o"), (theirs, RED, "s")):
-        pen.line(ax, track, colour, 2, marker=marker, markersize=5)
+    pen.line(ax, ours, BLUE, 2, marker="o", markersize=5)
+    pen.line(ax, hers, RED, 2, marker="s", markersize=5)
     pen.label(ax, 0j, "we", BLUE, 225)
-    pen.label(ax, start, "the other", RED, 60)
+    pen.label(ax, her_start, "the other", RED, 60)
+
     sheet = worked.worksheet
     pen.note(ax, 72 + 62j, f"VIR {sheet['VIR'].text}\nBP {sheet['BP'].text}\nVIP {sheet['VIP'].text}", fontsize=12)
-    closest = (
-        f"Closest: {worked.closest_cables:.1f} kab\nin {worked.minutes:.0f} min"
-        if worked.minutes > 0
-        else "The range is opening."
-    )
-    pen.note(ax, 72 + 34j, closest, PURPLE, fontsize=13)
+    if worked.minutes > 0:
+        outcome = f"Closest: {worked.closest_cables:.1f} kab\nin {worked.minutes:.0f} min"
+    else:
+        outcome = "The range is opening."
+    pen.note(ax, 72 + 34j, outcome, PURPLE, fontsize=13)
     pen.note(ax, 72 + 12j, "A dot and a line of sight\nevery six minutes.", GREY)
     return canvas.picture("Two ships' tracks, with the line of sight between them every six minutes")
 
 
 def turning_circle() -> Picture:
-    canvas, alteration = Canvas(8.6, 3.6), 70
+    """The corner is at the origin, and the radius is 1."""
+    alteration = 70
+    lead = float(turn_lead(1, alteration))
+    onward = pen.polar(alteration)
+    begin = complex(-lead)
+    centre = begin + 1j
+    end = lead * onward
+    arc = centre + pen.polar(np.linspace(-90, alteration - 90, 40))
+
+    canvas = Canvas(8.6, 3.6)
     ax = canvas.sketch((-2.2, 2.0), (-0.3, 1.42))
-    lead, onward = tan(alteration / 2), pen.polar(alteration)
-    begin, centre, end = -lead + 0j, -lead + 1j, lead * onward
     pen.line(ax, [-2.1, 0.7], GREY, 1.2, "--")
     pen.line(ax, [0, 1.4 * onward], GREY, 1.2, "--")
-    pen.arrow(ax, [-2.1, *(centre + pen.polar(np.linspace(-90, alteration - 90, 40))), 1.4 * onward], BLUE, 2.4)
+    pen.arrow(ax, [-2.1, *arc, 1.4 * onward], BLUE, 2.4)
     pen.line(ax, [begin, centre, end], INK, 1)
     pen.line(ax, [centre, 0], INK, 1, ":")
-    pen.line(ax, np.array([begin, 0]) - 0.06j, RED, 3)
+    pen.line(ax, [begin - 0.06j, -0.06j], RED, 3)
     pen.right_angle(ax, begin, 0, 0.07)
     pen.angle(ax, 0, 0, alteration, 0.25, "ΔK")
     pen.angle(ax, centre, -90, alteration / 2 - 90, 0.42, "ΔK/2")

@@ -13,12 +13,17 @@ WATERS = {
     "Atlantic, off the Canaries": ((0, 80, 500, 1100, 2000, 5000), (23, 20, 12, 6.5, 3.8, 2.4), 35.3),
     "Norwegian Sea": ((0, 300, 700, 3500), (6, 3, -0.5, -0.9), 34.9),
 }
-_SHIP_TONNES, _SHIP_WATERPLANE_M2, _LOADED_IN = 45000, 5000, (13, 38)
+_SHIP_TONNES = 45000
+_SHIP_WATERPLANE_M2 = 5000
+_PLOCE_CELSIUS = 13
+_PLOCE_SALINITY = 38
+_PLOCE_ON_THE_GRAPH = complex(_PLOCE_SALINITY, _PLOCE_CELSIUS)
 
 
 def echo() -> Picture:
     canvas = Canvas(8.6, 3.5)
-    ax, x = canvas.sketch((-6, 8.5), (-4.8, 1.1)), np.linspace(-6, 8.5, 60)
+    ax = canvas.sketch((-6, 8.5), (-4.8, 1.1))
+    x = np.linspace(-6, 8.5, 60)
     bottom = x + 1j * (-4.1 + 0.12 * np.sin(1.3 * x))
     pen.fill(ax, [*bottom, 8.5, -6], SEA)
     pen.fill(ax, [*bottom, 8.5 - 5j, -6 - 5j], LAND, edgecolor=GREY)
@@ -36,7 +41,8 @@ def echo() -> Picture:
 
 @backdrop
 def _profile_axes(waters: str) -> Canvas:
-    canvas, (depths, temperatures, _) = Canvas(8.6, 3.8), WATERS[waters]
+    depths, temperatures, _ = WATERS[waters]
+    canvas = Canvas(8.6, 3.8)
     ax = canvas.graph("temperature, °C", "depth, m", (-3, 27), (depths[-1], 0), right=0.32)
     pen.line(ax, np.array(temperatures) + 1j * np.array(depths), GREEN, 2.2)
     ax = canvas.graph("speed of sound, m/s", "", (1450, 1550), (depths[-1], 0), 0.29, 0.74)
@@ -45,11 +51,18 @@ def _profile_axes(waters: str) -> Canvas:
 
 
 def profile(waters: str, per_cent: float) -> Picture:
-    canvas, (depths, temperatures, salinity) = _profile_axes(waters), WATERS[waters]
+    depths, temperatures, salinity = WATERS[waters]
     bottom = depths[-1] * per_cent / 100
-    ax, down = canvas.axes[1], np.linspace(0, bottom, 401)
-    speeds = sound_speed(np.interp(down, depths, temperatures), salinity, down).speed_m_s
-    mean = 1 / np.mean(2 / (speeds[1:] + speeds[:-1]))
+    down = np.linspace(0, bottom, 401)
+    celsius = np.interp(down, depths, temperatures)
+    speeds = np.asarray(sound_speed(celsius, salinity, down).speed_m_s)
+    # It is the times through the layers that add up, not the speeds.
+    layer_speeds = (speeds[1:] + speeds[:-1]) / 2
+    seconds_per_metre = np.mean(1 / layer_speeds)
+    mean = float(1 / seconds_per_metre)
+
+    canvas = _profile_axes(waters)
+    ax = canvas.axes[1]
     pen.line(ax, speeds + 1j * down, BLUE, 2.2)
     pen.line(ax, [mean, mean + 1j * bottom], RED, 1.8, "--")
     pen.fill(ax, [1450 + 1j * bottom, 1550 + 1j * bottom, 1550 + 6000j, 1450 + 6000j], LAND, edgecolor=GREY)
@@ -65,24 +78,28 @@ def _density_axes() -> Canvas:
     ax = canvas.graph("salinity, ‰", "temperature, °C", (-1, 41), (-1, 31), right=0.74)
     salinity, temperature = np.meshgrid(np.linspace(0, 41, 83), np.linspace(0, 31, 32))
     levels = np.arange(1, 1.031, 0.005)
-    lines = ax.contour(
-        salinity, temperature, relative_density(temperature, salinity), levels, colors=BLUE, linewidths=1
-    )
-    ax.clabel(lines, fmt="%.3f", fontsize=9, manual=[(3 + 6.6 * step, 23) for step in range(6)] + [(38.5, 6)])
+    densities = relative_density(temperature, salinity)
+    lines = ax.contour(salinity, temperature, densities, levels, colors=BLUE, linewidths=1)
+    label_places = [(3 + 6.6 * step, 23) for step in range(6)]
+    label_places.append((38.5, 6))
+    ax.clabel(lines, fmt="%.3f", fontsize=9, manual=label_places)
     ax.grid(False)
-    pen.dot(ax, complex(*_LOADED_IN[::-1]), INK, "s", 8)
-    pen.label(ax, complex(*_LOADED_IN[::-1]), "Ploče", INK, 100, boxed=True)
+    pen.dot(ax, _PLOCE_ON_THE_GRAPH, INK, "s", 8)
+    pen.label(ax, _PLOCE_ON_THE_GRAPH, "Ploče", INK, 100, boxed=True)
     return canvas
 
 
 def draught(temperature_c: float, salinity: float) -> Picture:
-    canvas, deeper = (
-        _density_axes(),
-        sinkage(_SHIP_TONNES, _SHIP_WATERPLANE_M2, _LOADED_IN, (temperature_c, salinity)).sinkage_cm,
-    )
-    ax, here = canvas.axes[0], complex(salinity, temperature_c)
-    pen.line(ax, [complex(*_LOADED_IN[::-1]), here], RED, 1.2, "--")
+    loaded_in = (_PLOCE_CELSIUS, _PLOCE_SALINITY)
+    worked = sinkage(_SHIP_TONNES, _SHIP_WATERPLANE_M2, loaded_in, (temperature_c, salinity))
+    deeper_cm = float(worked.sinkage_cm)
+    density = relative_density(temperature_c, salinity)
+
+    canvas = _density_axes()
+    ax = canvas.axes[0]
+    here = complex(salinity, temperature_c)
+    pen.line(ax, [_PLOCE_ON_THE_GRAPH, here], RED, 1.2, "--")
     pen.dot(ax, here, RED, size=10)
-    moves = f"she {'sinks' if deeper >= 0 else 'rises'} {abs(deeper):.1f} cm"
-    pen.note(ax, 43 + 24j, f"density {relative_density(temperature_c, salinity):.4f}\n\n{moves}", fontsize=13)
+    moves = f"she sinks {deeper_cm:.1f} cm" if deeper_cm >= 0 else f"she rises {-deeper_cm:.1f} cm"
+    pen.note(ax, 43 + 24j, f"density {density:.4f}\n\n{moves}", fontsize=13)
     return canvas.picture("Lines of equal density by temperature and salinity, and the change in a ship's draught")

@@ -1,6 +1,7 @@
 """Chapter 21: the wind triangle, the sea that a wind raises, and a cyclone."""
 
 import numpy as np
+from matplotlib.axes import Axes
 
 from nautika_lib.figures import pen
 from nautika_lib.figures.canvas import (
@@ -17,25 +18,38 @@ from nautika_lib.figures.canvas import (
     backdrop,
     sketch_pad,
 )
+from nautika_lib.spherical import tan
 from nautika_lib.terrestrial.measures import METRES_PER_MILE
 from nautika_lib.weather import pressure, scales
-from nautika_lib.weather.wind import apparent_wind
+from nautika_lib.weather.wind import Wind, apparent_wind, true_wind
 
 _HULL = np.array([1j, 0.3 + 0.45j, 0.3 - 1j, -0.3 - 1j, -0.3 + 0.45j])
 _KNOT_M_S = METRES_PER_MILE / 3600
 
 
+def _upwind(wind: Wind) -> complex:
+    """The tail of a wind's arrow whose head is at the origin, with north up."""
+    if np.isnan(wind.direction):
+        return 0j
+    return pen.compass(float(wind.direction), float(wind.speed_kn))
+
+
 def triangle() -> Picture:
+    """The ship heads up the page."""
+    felt_angle = 45
+    felt_kn = 24
+    felt = pen.compass(felt_angle, felt_kn)
+    true = _upwind(true_wind(course=0, speed_kn=11, from_bow=felt_angle, apparent_kn=felt_kn))
+
     canvas = Canvas(8.6, 3.9)
     ax = canvas.sketch((-14, 42), (-5.5, 20))
-    felt, ship = pen.compass(45, 24), 11j
-    true = felt - ship
     pen.fill(ax, 3.2 * _HULL - 1j, FAINT, edgecolor=GREY)
     pen.line(ax, [0, 19j], GREY, 1, "--")
     pen.line(ax, [true, true.real, 0], GREY, 1, ":")
     for start, end, colour in ((felt, 0, RED), (felt, true, GREEN), (true, 0, BLUE)):
-        pen.arrow(ax, [start, end + 0.04 * (start - end)], colour, 2.4)
-    pen.angle(ax, 0, 90, 45, 7.5, "LP", RED)
+        just_short = end + 0.04 * (start - end)
+        pen.arrow(ax, [start, just_short], colour, 2.4)
+    pen.angle(ax, 0, 90, pen.direction(felt), 7.5, "LP", RED)
     pen.angle(ax, 0, 90, pen.direction(true), 4.8, "", BLUE)
     pen.label(ax, pen.compass(58, 4.8), "L", BLUE, 32)
     pen.label(ax, 0.8 * felt, "apparent, w", RED, 135)
@@ -47,34 +61,49 @@ def triangle() -> Picture:
     return canvas.picture("The apparent wind as the sum of the true wind and the wind of the ship's own motion")
 
 
+def _where_from(wind: Wind) -> str:
+    if wind.speed_kn < 0.5:
+        return ""
+    angle = round(abs(float(wind.from_bow)))
+    if angle == 0:
+        return "from ahead"
+    if angle == 180:
+        return "from astern"
+    if wind.from_bow > 0:
+        return f"{angle}° to starboard"
+    return f"{angle}° to port"
+
+
 def on_deck(course: float, ship_kn: float, true_kn: float) -> Picture:
     """North up, with the jugo blowing from the south-east."""
-    canvas, wind = sketch_pad((-50, 115), (-46, 32), 3.9), apparent_wind(course, ship_kn, 135, true_kn)
-    ax, true = canvas.axes[0], pen.compass(135, true_kn)
-    felt = true + pen.compass(course, ship_kn)
+    jugo = 135
+    wind = apparent_wind(course, ship_kn, jugo, true_kn)
+    true = pen.compass(jugo, true_kn)
+    felt = _upwind(wind)
+    # A strong wind is drawn smaller, to stay on the page.
     scale = 1 / max(0.77, -felt.imag / 44, felt.real / 56)
+
+    canvas = sketch_pad((-50, 115), (-46, 32), 3.9)
+    ax = canvas.axes[0]
     pen.fill(ax, 7 * _HULL * pen.polar(-course), FAINT, edgecolor=GREY)
     pen.arrow(ax, [-42 + 12j, -42 + 24j], GREY, 1)
     pen.label(ax, -42 + 24j, "N", GREY, 90)
     legs = (
-        (true, 0, BLUE, "-", "true wind, from 135°"),
+        (true, 0j, BLUE, "-", f"true wind, from {jugo}°"),
         (felt, true, GREEN, "--", "the ship's own wind"),
-        (felt, 0, RED, ":", "apparent wind"),
+        (felt, 0j, RED, ":", "apparent wind"),
     )
     for row, (start, end, colour, style, text) in enumerate(legs):
-        pen.arrow(ax, [scale * start, scale * end], colour, 2.4, style)
-        pen.line(ax, np.array([62, 70]) + 1j * (24 - 7 * row), colour, 2.4, style)
-        pen.label(ax, complex(70, 24 - 7 * row), text, colour, 0)
-    side = "starboard" if wind.from_bow > 0 else "port"
-    where = (
-        ""
-        if wind.speed_kn < 0.5
-        else {0: "from ahead", 180: "from astern"}.get(
-            round(abs(wind.from_bow)), f"{abs(wind.from_bow):.0f}° to {side}"
-        )
-    )
-    blows, feels = scales.beaufort_force(np.array([true_kn, wind.speed_kn]))
-    text = f"It blows force {blows}.\nIt feels like force {feels}:\n{wind.speed_kn:.0f} kn {where}"
+        # A stopped ship has no wind of her own, so that arrow must not get a head from a rounding error.
+        if abs(end - start) > 1e-6:
+            pen.arrow(ax, [scale * start, scale * end], colour, 2.4, style)
+        in_the_key = complex(70, 24 - 7 * row)
+        pen.line(ax, [in_the_key - 8, in_the_key], colour, 2.4, style)
+        pen.label(ax, in_the_key, text, colour, 0)
+
+    blows = scales.beaufort_force(true_kn)
+    feels = scales.beaufort_force(wind.speed_kn)
+    text = f"It blows force {blows:.0f}.\nIt feels like force {feels:.0f}:\n{wind.speed_kn:.0f} kn {_where_from(wind)}"
     pen.note(ax, 62 - 4j, text, fontsize=13)
     return canvas.picture("The wind triangle as the ship turns in a steady south-easterly wind")
 
@@ -84,44 +113,65 @@ def _fetch_axes() -> Canvas:
     canvas = Canvas(8.6, 3.7)
     ax = canvas.graph("fetch: miles of open water to windward", "wave height, m", (0, 450), (0, 13), right=0.84)
     for grade in range(4, 9):
-        low, state = scales.SEA_STATES[grade - 1].most_m, scales.SEA_STATES[grade]
-        ax.axhspan(low, state.most_m, color=SEA, alpha=0.7 * (grade % 2), linewidth=0)
-        pen.label(ax, complex(450, (low + min(state.most_m, 13)) / 2), f"{grade} {state.name}", INK, 0)
+        state = scales.SEA_STATES[grade]
+        low = scales.SEA_STATES[grade - 1].most_m
+        is_shaded = grade % 2 == 1
+        if is_shaded:
+            ax.axhspan(low, state.most_m, color=SEA, alpha=0.7, linewidth=0)
+        middle = (low + min(state.most_m, 13)) / 2
+        pen.label(ax, complex(450, middle), f"{grade} {state.name}", INK, 0)
     ax.grid(False)
     return canvas
 
 
 def waves(knots: float, fetch_nm: float) -> Picture:
-    canvas, miles = _fetch_axes(), np.linspace(0, 450**0.5, 120) ** 2
-    ax, height = canvas.axes[0], scales.wave_height_m(knots * _KNOT_M_S, fetch_nm * METRES_PER_MILE)
-    pen.line(ax, miles + 1j * scales.wave_height_m(knots * _KNOT_M_S, miles * METRES_PER_MILE), BLUE, 2.2)
+    wind_m_s = knots * _KNOT_M_S
+    # The points are closer together near the shore, where the curve is steep.
+    miles = np.linspace(0, 450**0.5, 120) ** 2
+    heights = scales.wave_height_m(wind_m_s, miles * METRES_PER_MILE)
+    height = float(scales.wave_height_m(wind_m_s, fetch_nm * METRES_PER_MILE))
+
+    canvas = _fetch_axes()
+    ax = canvas.axes[0]
+    pen.line(ax, miles + 1j * heights, BLUE, 2.2)
     pen.dot(ax, complex(fetch_nm, height), RED, size=9)
-    text = (
-        f"Force {scales.beaufort_force(knots):.0f}: waves of {height:.1f} m, sea state {scales.sea_state(height):.0f}"
-    )
-    pen.note(ax, 8 + 12.5j, text, fontsize=13)
+    force = scales.beaufort_force(knots)
+    state = scales.sea_state(height)
+    pen.note(ax, 8 + 12.5j, f"Force {force:.0f}: waves of {height:.1f} m, sea state {state:.0f}", fontsize=13)
     return canvas.picture("The height of the waves against the distance over which the wind has blown")
+
+
+def _low_and_ship(ax: Axes, lat: float, title: str) -> None:
+    """The low is at the origin, and the ship is south of it."""
+    to_centre = float(pressure.wind_to_centre(lat))
+    anticlockwise = 1 if to_centre > 0 else -1
+    for radius in (0.3, 0.6, 1):
+        pen.circle(ax, 0, radius, FAINT, 1)
+
+    # A curve that crosses every circle at the same angle is a logarithmic spiral.
+    turned = np.linspace(0, 62, 30)
+    radii = 0.95 * np.exp(-np.radians(turned) * tan(pressure.INFLOW))
+    for start in (40, 112, 184, 256):
+        directions = -90 + anticlockwise * (start + turned)
+        pen.arrow(ax, pen.polar(directions, radii), BLUE, 1.3)
+
+    ship = -1j
+    upwind = 90 + to_centre
+    tail = ship + pen.polar(upwind, 0.9)
+    pen.arrow(ax, [tail, ship + pen.polar(upwind, 0.06)], BLUE, 2.4)
+    pen.label(ax, tail, "wind", BLUE, 90 + 90 * anticlockwise)
+    pen.line(ax, [ship, -0.15j], RED, 1.5, "--")
+    pen.angle(ax, ship, upwind, 90, 0.25, f"{abs(to_centre):.0f}°", RED, head=True)
+    pen.dot(ax, ship)
+    pen.label(ax, ship, "you", INK, 270 + 45 * anticlockwise)
+    pen.label(ax, 0j, "low", INK, fontweight="bold")
+    pen.label(ax, 1.2j, title, INK, fontweight="bold")
 
 
 def buys_ballot() -> Picture:
     canvas = Canvas(8.6, 3.6)
-    for left, sense, title in ((0, 1, "Northern hemisphere"), (0.5, -1, "Southern hemisphere")):
-        ax = canvas.sketch((-1.7, 1.7), (-1.5, 1.35), left, left + 0.5)
-        for radius in (0.3, 0.6, 1):
-            pen.circle(ax, 0, radius, FAINT, 1)
-        turned = np.linspace(0, 62, 30)
-        for start in (0, 72, 144, 216):
-            spiral = np.exp(-np.radians(turned) * np.tan(np.radians(pressure.INFLOW)))
-            pen.arrow(ax, pen.polar(-90 + sense * (start + 40 + turned), 0.95 * spiral), BLUE, 1.3)
-        ship, upwind = -1j, 90 + sense * (90 + pressure.INFLOW)
-        pen.arrow(ax, [ship + pen.polar(upwind, 0.9), ship + pen.polar(upwind, 0.06)], BLUE, 2.4)
-        pen.label(ax, ship + pen.polar(upwind, 0.9), "wind", BLUE, 90 + 90 * sense)
-        pen.line(ax, [ship, -0.15j], RED, 1.5, "--")
-        pen.angle(ax, ship, upwind, 90, 0.25, "110°", RED, head=True)
-        pen.dot(ax, ship)
-        pen.label(ax, ship, "you", INK, 270 + 45 * sense)
-        pen.label(ax, 0j, "low", INK, fontweight="bold")
-        pen.label(ax, 1.2j, title, INK, fontweight="bold")
+    _low_and_ship(canvas.sketch((-1.7, 1.7), (-1.5, 1.35), 0, 0.5), 20, "Northern hemisphere")
+    _low_and_ship(canvas.sketch((-1.7, 1.7), (-1.5, 1.35), 0.5, 1), -20, "Southern hemisphere")
     return canvas.picture("The wind spirals into a low, so its centre is 110° to one side of the wind")
 
 
@@ -136,13 +186,23 @@ def _cyclone_axes() -> Canvas:
 
 
 def cyclone(depth_hpa: float, radius_nm: float, closing_kn: float) -> Picture:
-    canvas, miles = _cyclone_axes(), np.arange(30, 601.0)
-    fall = -closing_kn * np.gradient(pressure.cyclone_deficit_hpa(miles, depth_hpa, radius_nm))
-    pen.line(canvas.axes[0], miles + 1j * fall, PURPLE, 2.4)
-    text = "never falls that fast until the centre is under 30 M away"
-    if fall.max() >= 2:
-        distance = np.interp(2, fall[::-1], miles[::-1])
-        pen.dot(canvas.axes[0], distance + 2j, RED, size=9)
-        text = f"is really {distance:.0f} M away"
-    pen.note(canvas.axes[0], 118 + 6.8j, f"At 2 hPa an hour the table says 150 M. This storm\n{text}.", boxed=True)
+    miles = np.arange(30, 601.0)
+    deficit = pressure.cyclone_deficit_hpa(miles, depth_hpa, radius_nm)
+    fall_per_mile = -np.gradient(deficit)
+    fall = closing_kn * fall_per_mile
+
+    canvas = _cyclone_axes()
+    ax = canvas.axes[0]
+    pen.line(ax, miles + 1j * fall, PURPLE, 2.4)
+    example_fall = 2
+    by_table = pressure.cyclone_distance_nm(example_fall)
+    claim = f"At {example_fall} hPa an hour the table says {by_table:.0f} M."
+    if fall.max() >= example_fall:
+        # np.interp needs rising values, and the fall grows toward the centre.
+        distance = float(np.interp(example_fall, fall[::-1], miles[::-1]))
+        pen.dot(ax, complex(distance, example_fall), RED, size=9)
+        truth = f"This storm\nis really {distance:.0f} M away."
+    else:
+        truth = "This storm\nnever falls that fast until the centre is under 30 M away."
+    pen.note(ax, 118 + 6.8j, f"{claim} {truth}", boxed=True)
     return canvas.picture("How fast the barometer falls ahead of a model cyclone, and what table 48 says")

@@ -12,32 +12,73 @@ _BULBS = (
 _NOTES = ("For 1000 hPa. A wet bulb below 0 °C is taken as iced; humidity and dew point are over water.",)
 
 
-def _pair(ventilated: bool) -> tuple[Table, Table]:
-    def vapour(dry: Numbers, fall: Numbers) -> Numbers:
-        return vapour_hpa(dry, dry - fall, ventilated)
+_WITHOUT_A_FAN = "e = E′ − C B (T − T′), with C = 0.000799, or 0.000720 for ice"
+_WITH_A_FAN = "e = E′ − C B (T − T′), with C = 0.000653 (1 + 0.000944 T′), or 0.000575 for ice"
 
-    numbers, kind, kind_hr, maker, constant = (
-        (("52", "54"), "ventilated", "ventilirajućim", "Assmanu", "0.000653 (1 + 0.000944 T′), or 0.000575 for ice")
-        if ventilated
-        else (("51", "53"), "unventilated", "neventilirajućim", "Augustu", "0.000799, or 0.000720 for ice")
+
+def _dew_point_table(table_number: str, title: str, title_hr: str, *, ventilated: bool) -> Table:
+    def dew_point(dry: Numbers, depression: Numbers) -> Numbers:
+        return dew_point_c(vapour_hpa(dry, dry - depression, ventilated))
+
+    vapour_formula = _WITH_A_FAN if ventilated else _WITHOUT_A_FAN
+    return Table(
+        table_number,
+        title,
+        title_hr,
+        _BULBS,
+        (Quantity("Td", "dew point in °C", number(1), dew_point),),
+        formula=f"E(Td) = e;  {vapour_formula}",
+        provenance=Provenance.STANDARD,
+        chapter=22,
+        notes=_NOTES,
     )
-    formula = f"e = E′ − C B (T − T′), with C = {constant}"
-    return (
-        Table(
-            numbers[0], f"Dew point by {kind} psychrometer", f"Rosište određeno {kind_hr} psihrometrom", _BULBS,
-            (Quantity("Td", "dew point in °C", number(1), lambda dry, fall: dew_point_c(vapour(dry, fall))),),
-            formula=f"E(Td) = e;  {formula}", provenance=Provenance.STANDARD, chapter=22, notes=_NOTES,
-        ),
-        Table(
-            numbers[1], f"Humidity and vapour pressure by {kind} psychrometer",
-            f"Relativna vlažnost i tlak vodene pare određeni {kind_hr} psihrometrom (po {maker})", _BULBS,
-            (
-                Quantity("U", "relative humidity in %", number(0), lambda dry, fall: relative_humidity(vapour(dry, fall), dry)),
-                Quantity("e", "vapour pressure in hPa", number(1), vapour),
-            ),
-            formula=f"U = 100 e / E;  {formula}", provenance=Provenance.STANDARD, chapter=22, notes=_NOTES, columns_per_page=7,
-        ),
-    )  # fmt: skip
 
 
-TABLES = (*_pair(ventilated=False), *_pair(ventilated=True))
+def _humidity_table(table_number: str, title: str, title_hr: str, *, ventilated: bool) -> Table:
+    def vapour(dry: Numbers, depression: Numbers) -> Numbers:
+        return vapour_hpa(dry, dry - depression, ventilated)
+
+    def per_cent(dry: Numbers, depression: Numbers) -> Numbers:
+        return relative_humidity(vapour(dry, depression), dry)
+
+    vapour_formula = _WITH_A_FAN if ventilated else _WITHOUT_A_FAN
+    return Table(
+        table_number,
+        title,
+        title_hr,
+        _BULBS,
+        (
+            Quantity("U", "relative humidity in %", number(0), per_cent),
+            Quantity("e", "vapour pressure in hPa", number(1), vapour),
+        ),
+        formula=f"U = 100 e / E;  {vapour_formula}",
+        provenance=Provenance.STANDARD,
+        chapter=22,
+        notes=_NOTES,
+        columns_per_page=7,
+    )
+
+
+TABLES = (
+    _dew_point_table(
+        "51",
+        "Dew point by unventilated psychrometer",
+        "Rosište određeno neventilirajućim psihrometrom",
+        ventilated=False,
+    ),
+    _humidity_table(
+        "53",
+        "Humidity and vapour pressure by unventilated psychrometer",
+        "Relativna vlažnost i tlak vodene pare određeni neventilirajućim psihrometrom (po Augustu)",
+        ventilated=False,
+    ),
+    _dew_point_table(
+        "52", "Dew point by ventilated psychrometer", "Rosište određeno ventilirajućim psihrometrom", ventilated=True
+    ),
+    _humidity_table(
+        "54",
+        "Humidity and vapour pressure by ventilated psychrometer",
+        "Relativna vlažnost i tlak vodene pare određeni ventilirajućim psihrometrom (po Assmanu)",
+        ventilated=True,
+    ),
+)
