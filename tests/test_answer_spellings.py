@@ -97,7 +97,7 @@ def of_a_number(line, sign, digits):
         sizes.append("{:.0f}m {:.0f}s".format(*divmod(round(60 * float(digits)), 60)))
     if label == "h":
         sizes.append("{:.0f}h {:.0f}m".format(*divmod(round(60 * float(digits)), 60)))
-    if label == "′" and line.unit.sign_words:
+    if line.unit.read in (units.NORTHING.read, units.EASTING.read, units.DLAT.read, units.INTERCEPT.read):
         sizes += [f"{digits} M", f"{digits} milja"]
     return [sign + size for size in sizes]
 
@@ -204,6 +204,11 @@ def test_the_right_size_with_wrong_letters_is_wrong_and_not_unreadable(typed):
     with pytest.raises(units.WrongLetters) as wrong:
         read_answer(typed, Ask("x"), line)
     assert wrong.value.size == 26793
+
+
+def test_minutes_of_longitude_are_not_miles():
+    line = line_of(-9.3, units.MINUTES_OF_LONGITUDE)
+    assert is_right("9,3' W", Ask("x"), line) and not is_right("-9,3 M", Ask("x"), line)
 
 
 def test_another_lines_symbol_is_not_dropped():

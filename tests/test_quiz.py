@@ -193,3 +193,16 @@ PROBLEMS = (
     ),
 )
 """
+
+
+@pytest.mark.parametrize("chapter", chapters())
+def test_every_gap_of_a_whole_question_is_one_that_moodle_can_read(chapter):
+    """The pattern for a number is that of Moodle's question/type/multianswer."""
+    numeral = r"-?\d+\.?\d*(e[-+]?\d+)?"
+    for text in questions(str(chapter)).values():
+        found = GAP.findall(text)
+        assert len(found) == text.count("{")
+        for kind, gap in found:
+            assert "100" in [share for share, _, _ in options(gap)]
+            if kind == "NUMERICAL":
+                assert all(re.fullmatch(f"{numeral}:{numeral}", option) for _, option, _ in options(gap)), gap

@@ -1,6 +1,7 @@
 """One asked line as the gaps of a Moodle embedded-answer (Cloze) question. Each of its numbers has a gap of its own."""
 
 import html
+import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -37,7 +38,7 @@ def gaps(ask: Ask, sheet: Worksheet, slips: Iterable[Slip] = (), also_right: Ite
 
 def shows(value: Any, right: Sequence[Any], ask: Ask, unit: Unit) -> bool:
     """Whether a mistaken value could be typed, and would be marked wrong."""
-    if not is_possible(value, unit):
+    if not is_possible(value, unit) or (unit.step and math.isinf(value)):
         return False
     if ask.sign is Sign.IGNORED:
         return not any(agree(abs(value), abs(each), ask, unit) for each in right)

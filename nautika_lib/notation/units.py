@@ -221,6 +221,8 @@ CORRECTION = arcmin()
 _MINUTES_OR_MILES = replace(CORRECTION, read=unit_reading.minutes_or_miles)
 NORTHING = named_by(_MINUTES_OR_MILES, signs.NORTH_SOUTH)
 EASTING = named_by(_MINUTES_OR_MILES, signs.EAST_WEST)
+MINUTES_OF_LONGITUDE = named_by(CORRECTION, signs.EAST_WEST)
+"""Unlike an easting, these are not miles."""
 INTERCEPT = named_by(_MINUTES_OR_MILES, signs.TOWARD_AWAY)
 ARCMIN = arcmin(plus=False)
 ARCMIN_TO_SECONDS = replace(
