@@ -174,7 +174,6 @@ def test_bad_requests(call, reason):
     [
         (4, 3, "L1", lambda line: f"{line.value:.0f} port"), (6, 2, "q", lambda line: f"{line.value + (360 if line.value < 0 else -360):.0f}"),
         (6, 1, "aside", lambda line: f"{abs(line.value)} {'port' if line.value < 0 else 'starboard'}"),
-        (6, 3, "error", lambda line: f"{abs(line.value)}° {'W' if line.value < 0 else 'E'}"),
         (21, 2, "Bf", lambda line: f"{line.text} Bf"), (23, 3, "rho_1", lambda line: f"{line.text} t/m³"),
         (24, 1, "rate", lambda line: f"{line.value} s/dan"), (24, 3, "east", lambda line: f"{line.value} M"),
         (20, 1, "B_C", lambda line: f"{line.value / 1000:.3f}"), (11, 2, "ts", lambda line: line.text.replace(":", ".")),

@@ -143,7 +143,7 @@ def test_limits_may_leave_only_one_reading():
     [
         (times.parse_date, "03/04/2014", "3 April or 4 March"), (times.parse_date, "Friday 14 June 2014", "day of the week"),
         (units.METRES.read, "16 kn", "number of m"), (units.KNOTS.read, "5 M", "number of kn"), (parse_number, "1,2,3", "Cannot read"),
-        (parse_number, "9" * 400, "too large"), (units.number(1, " °C", plus=True).read, "4 F", "Celsius"),
+        (parse_number, "9" * 400, "too long"), (units.number(1, " °C", plus=True).read, "4 F", "Celsius"),
         (angles.parse_direction, "066° M", "magnetic"), (angles.parse_direction, "N 190 E", "up to 180"),
         (angles.parse_direction, "45 E", "no letter"), (angles.as_latitude, "45° T", "Cannot read"), (nt.parse_angle, "4575.0N", "fewer than 60"),
         (angles.parse_arcmin, "+1.5 on the arc", "disagree"), (as_chronometer_correction, "-4s slow", "disagree"),
@@ -214,7 +214,7 @@ def test_any_moment_in_any_form(moment, form):
 
 
 PIECES = (
-    *"0123456789 .,:°'\"-+/()NSEWTZMhmsdu²٣−\n", "00", "59", "60", "360", "9" * 200, "2014-06-14 ", "9999-12-31 ", " June ", "deg",
+    *"0123456789 .,:°'\"-+/()NSEWTZMhmsdu²٣−\n", "00", "59", "60", "360", "9" * 45, "2014-06-14 ", "9999-12-31 ", " June ", "deg",
     "min", " ft", " F", "slow", " on the arc", "UTC", " pm", "north", "/dan",
 )  # fmt: skip
 READERS = (

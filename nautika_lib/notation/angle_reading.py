@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation import unit_names
-from nautika_lib.notation.numbers import DECIMAL, TwoReadings, parse_number, tidy, to_float
+from nautika_lib.notation.numbers import DECIMAL, TwoReadings, parse_number, tidy_value, to_float
 from nautika_lib.notation.signs import OFF_ON_THE_ARC, with_cardinal_letters
 from nautika_lib.notation.unit_names import any_of
 
@@ -35,7 +35,7 @@ _POINTS = ("N", "NNE", "NE", "ENE", "E", "ESE", "SE", "SSE", "S", "SSW", "SW", "
 @lru_cache(maxsize=1024)
 def read_angle(text: str, names: str, most_north_or_south: int = 90) -> float:
     """Decimal degrees. `names` are the letters that the angle may have."""
-    match = _NAMED.fullmatch(tidy(text).upper()) or _NAMED.fullmatch(_with_plain_marks(text).upper())
+    match = _NAMED.fullmatch(tidy_value(text).upper()) or _NAMED.fullmatch(_with_plain_marks(text).upper())
     if not match:
         raise _unreadable(text)
     letters = [letter for letter in match.group("before", "after", "remark") if letter]
@@ -73,7 +73,7 @@ def _signed(size: float, negative: bool) -> float:
 
 def _with_plain_marks(text: str) -> str:
     """The text with ° ' " and N S E W in place of words, hyphens and other stand-ins."""
-    text = tidy(text)
+    text = tidy_value(text)
     if not _STAND_IN.search(text):
         return text
     text = with_cardinal_letters(text)
@@ -85,7 +85,7 @@ def _with_plain_marks(text: str) -> str:
     text = re.sub(r"(?<=[\d°'])-(?=\d)", " ", text)
     # In 45N24.9 the name stands in place of the degree sign.
     text = re.sub(r"^(\d+)°? ?([NSEW]) ?(\d\d(?:[.,]\d+)?'?)$", r"\1°\3 \2", text)
-    return tidy(text)
+    return tidy_value(text)
 
 
 def _unpacked(digits: str, named: bool, text: str) -> str:
@@ -193,7 +193,7 @@ def _arcmin(text: str) -> float:
 @lru_cache(maxsize=1024)
 def without_true(text: str) -> str:
     """066° T without the T, which says that it is a true direction."""
-    return _TRUE.sub("", text.strip())
+    return _TRUE.sub("", tidy_value(text))
 
 
 @lru_cache(maxsize=1024)

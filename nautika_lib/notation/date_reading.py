@@ -5,7 +5,7 @@ from datetime import date, datetime
 
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.names import fold, without_accents
-from nautika_lib.notation.numbers import tidy
+from nautika_lib.notation.numbers import tidy_value
 
 MONTHS = (
     "January", "February", "March", "April", "May", "June",
@@ -43,7 +43,7 @@ def parse_date(text: str | date) -> date:
         return text.date()
     if isinstance(text, date):
         return text
-    found = leading_date(tidy(text)) if isinstance(text, str) else None
+    found = leading_date(tidy_value(text)) if isinstance(text, str) else None
     if found is None or found[1]:
         raise NautikaError(f"Cannot read {text!r} as a date. {_EXAMPLE}")
     return found[0]

@@ -23,6 +23,7 @@ OneOrMany = TypeVar("OneOrMany", bound=Numbers)
 MINUS = "−"
 DECIMAL = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)"
 
+_LONGEST_VALUE = 100
 _NUMBER = re.compile(r"(?P<sign>[+-]?) ?(?P<digits>[\d.,]+(?: \d{3}(?!\d)[\d.,]*)*) ?(?P<unit>.*)")
 _UNGROUPED = re.compile(DECIMAL)
 # The mark between thousands is never the one before the decimals: 2.969,5 or 2,969.5.
@@ -50,11 +51,16 @@ def tidy(text: str) -> str:
     return " ".join(text.translate(_LOOK_ALIKES).replace("''", '"').split())
 
 
+def tidy_value(text: str) -> str:
+    """The tidied text of one value. A very long text is refused at once, because the patterns would take long over it."""
+    tidied = tidy(text)
+    if len(tidied) > _LONGEST_VALUE:
+        raise NautikaError(f"The text that begins {tidied[:20]!r} is too long to be one value.")
+    return tidied
+
+
 def to_float(digits: str) -> float:
-    value = float(digits.replace(",", "."))
-    if not math.isfinite(value):
-        raise NautikaError(f"A number of {len(digits)} digits is too large.")
-    return value
+    return float(digits.replace(",", "."))
 
 
 @lru_cache(maxsize=1024)
@@ -63,7 +69,7 @@ def parse_number(text: str, unit: str = "", example: str = "16,5", *, thousands:
 
     If such a value can run to `thousands`, 2.969 has two readings. By default the unit decides that.
     """
-    tidied = tidy(text)
+    tidied = tidy_value(text)
     match = _NUMBER.fullmatch(tidied)
     digits = _without_groups(match["digits"]) if match else None
     if not match or digits is None:
@@ -78,7 +84,7 @@ def parse_number(text: str, unit: str = "", example: str = "16,5", *, thousands:
     if unit == "M" and match["unit"] == "m":
         raise TwoReadings(text, miles_for_m(tidied), _METRES_OR_MILES.sub("metres", tidied))
     converted = unit_names.convert(value, match["unit"], tidy(unit))
-    if converted is None or not math.isfinite(converted):
+    if converted is None:
         raise _unreadable(text, unit, example)
     return converted
 

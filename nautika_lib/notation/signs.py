@@ -7,7 +7,7 @@ from functools import cached_property
 
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.names import without_accents
-from nautika_lib.notation.numbers import tidy
+from nautika_lib.notation.numbers import tidy_value
 
 # A lone S is always south, although the Croatian for north begins with it.
 _CARDINAL_WORDS = {
@@ -25,7 +25,7 @@ _LONG_WORD = re.compile("[a-z]{3}", re.IGNORECASE)
 
 def with_cardinal_letters(text: str) -> str:
     """The tidied text without accents, and with N for north or sjever, and so on round the compass."""
-    text = without_accents(tidy(text))
+    text = without_accents(tidy_value(text))
     if _LONG_WORD.search(text):
         for letter, words in _CARDINALS.items():
             text = words.sub(letter, text)

@@ -9,7 +9,7 @@ import numpy as np
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation import unit_names
 from nautika_lib.notation.date_reading import leading_date
-from nautika_lib.notation.numbers import DECIMAL, TwoReadings, tidy, to_float
+from nautika_lib.notation.numbers import DECIMAL, TwoReadings, tidy_value, to_float
 from nautika_lib.notation.signs import SLOW_FAST
 from nautika_lib.notation.unit_names import any_of
 
@@ -64,7 +64,7 @@ def _unreadable(text: object) -> NautikaError:
 
 @lru_cache(maxsize=1024)
 def _interval(text: str, bare_unit_s: float | None) -> float:
-    signed = tidy(text).lower().translate(str.maketrans("ʰᵐˢ", "hms"))
+    signed = tidy_value(text).lower().translate(str.maketrans("ʰᵐˢ", "hms"))
     sign = -1 if signed.startswith("-") else 1
     digits = re.sub(r"^[+-] ?", "", signed)
     if bare_unit_s and re.fullmatch(DECIMAL, digits):
@@ -78,8 +78,6 @@ def _interval(text: str, bare_unit_s: float | None) -> float:
     if any(value % 1 for value, _ in fields[:-1]):
         raise NautikaError(f"In {text!r} only the last number may have decimals. {_EXAMPLE}")
     seconds = sum(value * unit for value, unit in fields)
-    if not np.isfinite(seconds):
-        raise _unreadable(text)
     return sign * seconds + 0.0
 
 
@@ -130,7 +128,7 @@ def parse_clock(text: str | time | datetime) -> float:
         return seconds_of_day(text)
     if not isinstance(text, str):
         raise _unreadable(text)
-    match = _CLOCK.fullmatch(tidy(text))
+    match = _CLOCK.fullmatch(tidy_value(text))
     assert match
     seconds = parse_interval(_with_colons(match["digits"]))
     if match["half"] and _HOUR_S <= seconds < 13 * _HOUR_S:
@@ -197,7 +195,7 @@ def _as_datetime(moment: object) -> datetime:
 
 
 def _day_and_clock(text: str) -> tuple[date, str]:
-    tidied = tidy(text)
+    tidied = tidy_value(text)
     if time_first := _TIME_FIRST.fullmatch(tidied):
         tidied = f"{time_first['day']} {time_first['clock']}"
     found = leading_date(tidied)

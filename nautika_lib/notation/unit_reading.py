@@ -7,7 +7,7 @@ from nautika_lib.errors import NautikaError
 from nautika_lib.notation import unit_names
 from nautika_lib.notation.angle_reading import read_angle, read_arcmin, seconds_or_minutes, tenths_or_sixtieths
 from nautika_lib.notation.names import without_accents
-from nautika_lib.notation.numbers import TwoReadings, miles_for_m, parse_number, thousands_or_decimals, tidy
+from nautika_lib.notation.numbers import TwoReadings, miles_for_m, parse_number, thousands_or_decimals, tidy_value
 from nautika_lib.notation.signs import with_cardinal_letters
 from nautika_lib.notation.time_reading import minutes_or_hundredths, parse_clock, parse_interval
 
@@ -36,7 +36,7 @@ def _amount_of_time(text: str, label: str, example: str) -> float:
     try:
         return parse_number(text, label, example)
     except NautikaError as not_a_number:
-        if label == "min" and (both := respell_minutes(tidy(text))):
+        if label == "min" and (both := respell_minutes(tidy_value(text))):
             raise TwoReadings(text, *both) from None
         try:
             return parse_interval(text, _SECONDS_IN[label]) / _SECONDS_IN[label]
@@ -52,7 +52,7 @@ def _difference_of_temperature(text: str, example: str) -> float:
 
 
 def _without_miles(text: str) -> str:
-    match = _MINUTES_AND_WORDS.fullmatch(tidy(text))
+    match = _MINUTES_AND_WORDS.fullmatch(tidy_value(text))
     if match and unit_names.convert(1, match["words"], "M") == 1:
         return match["minutes"]
     return text
@@ -65,7 +65,7 @@ def minutes_or_miles(text: str) -> float:
 
 def large_arcmin(text: str) -> float:
     """Minutes that may run to thousands. Two bare numbers are degrees and minutes."""
-    minutes = tidy(_without_miles(text))
+    minutes = tidy_value(_without_miles(text))
     if re.search(r"\d \d\d?(?!\d)", minutes):
         return 60 * read_angle(minutes, "")
     if not re.search(r"[°\"]|\d ?deg", minutes) and (both := thousands_or_decimals(minutes)):
@@ -82,22 +82,22 @@ def digits_and_letters(text: str) -> tuple[str, str]:
 
 
 def time_of_day(text: str) -> float:
-    return parse_clock(_KIND_OF_TIME.sub("", text.strip()))
+    return parse_clock(_KIND_OF_TIME.sub("", tidy_value(text)))
 
 
 def zone(text: str) -> float:
     """Hours ahead of UT, from +2, UTC+2 or +02:00."""
-    hours = re.sub(r"^(?:UTC?|GMT|x ?=|zon[ea]) ?", "", tidy(text), flags=re.IGNORECASE)
+    hours = re.sub(r"^(?:UTC?|GMT|x ?=|zon[ea]) ?", "", tidy_value(text), flags=re.IGNORECASE)
     return _amount_of_time(hours, "h", "-6")
 
 
 def daily_rate(text: str) -> float:
     """Seconds a day."""
-    return parse_number(_A_DAY.sub("", tidy(text)), "s", "-1,40 s")
+    return parse_number(_A_DAY.sub("", tidy_value(text)), "s", "-1,40 s")
 
 
 def beaufort(text: str) -> float:
-    force = re.sub(r"^(?:force|beaufort|jacina|bft?|f) ?", "", without_accents(tidy(text)), flags=re.IGNORECASE)
+    force = re.sub(r"^(?:force|beaufort|jacina|bft?|f) ?", "", without_accents(tidy_value(text)), flags=re.IGNORECASE)
     return parse_number(force, "Bf", "4")
 
 
