@@ -128,7 +128,7 @@ def _units_taken(table: LogTable) -> tuple[str, ...]:
 
 
 def _entries(table: LogTable) -> list[_Entry]:
-    entries = []
+    entries: list[_Entry] = []
     numbers: dict[str, float] = {}
     horizon = Horizon.SEA
     shore_nm = None
