@@ -1,7 +1,13 @@
+import gc
+import weakref
 from itertools import product
 
+import matplotlib
+import matplotlib.style
 import pytest
 
+from nautika_lib.figures import method_errors
+from nautika_lib.figures.canvas import Canvas
 from nautika_lib.labs import position_lines
 from nautika_lib.labs.catalogue import all_labs
 from nautika_lib.labs.lab import WIDGET_VIEW, Lab, Slider
@@ -66,3 +72,43 @@ def test_a_fault_is_shown_as_a_sentence_and_kept_for_the_tests():
 def test_a_lab_is_stored_with_its_first_picture():
     data, _ = position_lines.narrowing_cut()._repr_mimebundle_()
     assert {"image/png", WIDGET_VIEW} <= set(data)
+
+
+def test_a_lab_does_not_keep_the_users_garbage():
+    class Knot:
+        pass
+
+    knot = Knot()
+    knot.itself = knot
+    still_there = weakref.ref(knot)
+    lab = position_lines.narrowing_cut()
+    lab.controls["cut"].value = 40
+    del knot
+    gc.collect()
+    assert still_there() is None
+
+
+def small_graph():
+    canvas = Canvas()
+    ax = canvas.graph("x", "y", (0, 1), (-1, 1), title="Title")
+    ax.plot([0, 1], [-1, 1], label="a line")
+    ax.legend()
+    return canvas.picture("A graph").png(quickly=True)
+
+
+@pytest.mark.parametrize(
+    "draw",
+    [
+        small_graph,
+        lambda: shown(position_lines.narrowing_cut()),
+        lambda: method_errors.error_maps("PRZ").png(quickly=True),
+    ],
+    ids=["graph", "lab", "colour bar"],
+)
+def test_figures_neither_take_nor_change_the_users_settings(draw):
+    usual = draw()
+    own = {"font.family": "serif", "font.size": 20, "lines.marker": "x", "patch.force_edgecolor": True}
+    with matplotlib.style.context(["dark_background", own]):
+        before = matplotlib.rcParams.copy()
+        assert draw() == usual
+        assert dict.items(matplotlib.rcParams) == dict.items(before)

@@ -11,19 +11,31 @@ import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.figure import Figure
 from PIL import Image
 
+from nautika_lib.figures import style
+
 # Okabe and Ito's colours, which stay apart for colour-blind readers.
-BLUE, RED, GREEN, ORANGE, PURPLE, SKY = "#0072b2", "#d55e00", "#00876c", "#c98500", "#b5578f", "#56b4e9"
-INK, GREY, FAINT = "#1a1a1a", "#6b6b6b", "#c9c9c9"
-SEA, LAND, PAPER = "#dcecf7", "#e9dfc4", "#ffffff"
+BLUE = "#0072b2"
+RED = "#d55e00"
+GREEN = "#00876c"
+ORANGE = "#c98500"
+PURPLE = "#b5578f"
+SKY = "#56b4e9"
+
+INK = "#1a1a1a"
+GREY = "#6b6b6b"
+FAINT = "#c9c9c9"
+SEA = "#dcecf7"
+LAND = "#e9dfc4"
+PAPER = "#ffffff"
 SERIES = (BLUE, RED, GREEN, PURPLE, ORANGE)
 DASHES = ("-", "--", "-.", ":", (0, (6, 2, 1, 2, 1, 2)))
 FONT_SIZE = 11
 
 _SHOWN_DPI = 96
-_STILL_DPI, _LIVE_DPI = 144, 110
+_STILL_DPI = 144
+_LIVE_DPI = 110
 
 Arguments = ParamSpec("Arguments")
 
@@ -53,10 +65,10 @@ class Picture:
 
 
 class Canvas:
-    """A figure of `width` × `height` inches. It does not go through pyplot, so it leaves a user's own plots alone."""
+    """A figure of `width` × `height` inches. It uses neither pyplot nor the user's settings, and leaves both alone."""
 
     def __init__(self, width: float = 8.6, height: float = 4.0) -> None:
-        self.figure = Figure((width, height), dpi=_STILL_DPI, facecolor=PAPER)
+        self.figure = style.CourseFigure((width, height), _STILL_DPI, PAPER)
         self._agg = FigureCanvasAgg(self.figure)
         self._background: Any = None
         self._fixed: set[Artist] = set()
@@ -83,8 +95,13 @@ class Canvas:
     ) -> Axes:
         """Labelled axes between two fractions of the width."""
         width, height = self.figure.get_size_inches()
-        start, bottom, top = left + 0.85 / width, 0.58 / height, 1 - (0.4 if title else 0.15) / height
-        ax = self.figure.add_axes((start, bottom, right - 0.22 / width - start, top - bottom), xlim=x, ylim=y)
+        # The margins are in inches, for the labels have the same size in every figure.
+        top_margin = 0.4 if title else 0.15
+        start = left + 0.85 / width
+        end = right - 0.22 / width
+        bottom = 0.58 / height
+        top = 1 - top_margin / height
+        ax = self.figure.add_axes((start, bottom, end - start, top - bottom), xlim=x, ylim=y)
         ax.set_xlabel(x_label, fontsize=FONT_SIZE)
         ax.set_ylabel(y_label, fontsize=FONT_SIZE)
         ax.set_title(title, fontsize=FONT_SIZE, loc="left", fontweight="bold")
@@ -113,10 +130,12 @@ class Canvas:
     def _freeze(self) -> "Canvas":
         self.figure.set_dpi(_LIVE_DPI)
         self._agg.draw()
-        self._background, self._fixed = self._agg.copy_from_bbox(self.figure.bbox), set(self._artists())
+        self._background = self._agg.copy_from_bbox(self.figure.bbox)
+        self._fixed = set(self._artists())
         return self
 
     def _wipe(self) -> "Canvas":
+        self.figure.overrides = style.overrides()
         for artist in self._added():
             artist.remove()
         return self
@@ -127,7 +146,11 @@ def backdrop(build: Callable[Arguments, Canvas]) -> Callable[Arguments, Canvas]:
 
     Axes, ticks and limits therefore belong in `build`; changing them afterward has no effect.
     """
-    frozen: Callable[..., Canvas] = lru_cache(maxsize=16)(lambda *args, **kwargs: build(*args, **kwargs)._freeze())
+
+    def build_and_freeze(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Canvas:
+        return build(*args, **kwargs)._freeze()
+
+    frozen: Callable[..., Canvas] = lru_cache(maxsize=16)(build_and_freeze)
 
     @wraps(build)
     def wiped(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Canvas:

@@ -9,6 +9,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Polygon
 
 from nautika_lib.figures.canvas import FONT_SIZE, INK, PAPER
+from nautika_lib.figures.style import default_settings
 from nautika_lib.notation.numbers import Array, Numbers
 
 Point: TypeAlias = complex | Array
@@ -57,12 +58,14 @@ def _x_and_y(points: Points) -> Array:
 
 def line(ax: Axes, points: Points, colour: str = INK, width: float = 1.5, style: Any = "-", **more: Any) -> None:
     array = np.asarray(points, dtype=complex)
-    ax.add_artist(Line2D(array.real, array.imag, color=colour, linewidth=width, linestyle=style, **more))
+    with default_settings(ax):
+        ax.add_artist(Line2D(array.real, array.imag, color=colour, linewidth=width, linestyle=style, **more))
 
 
 def fill(ax: Axes, points: Points, colour: str, **more: Any) -> None:
     more.setdefault("zorder", 0.5)
-    ax.add_artist(Polygon(_x_and_y(points), facecolor=colour, **more))
+    with default_settings(ax):
+        ax.add_artist(Polygon(_x_and_y(points), facecolor=colour, **more))
 
 
 def dot(ax: Axes, at: Points, colour: str = INK, marker: Any = "o", size: float = 6, **more: Any) -> None:

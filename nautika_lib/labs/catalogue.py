@@ -10,10 +10,10 @@ from nautika_lib.labs.lab import Lab
 
 
 def all_labs() -> dict[str, Callable[[], Lab]]:
-    modules = [import_module(f"{labs.__name__}.{module.name}") for module in pkgutil.iter_modules(labs.__path__)]
-    return {
-        f"{module.__name__.rpartition('.')[2]}.{name}": function
-        for module in modules
-        for name, function in inspect.getmembers(module, inspect.isfunction)
-        if function.__annotations__.get("return") is Lab
-    }
+    found = {}
+    for listed in pkgutil.iter_modules(labs.__path__):
+        module = import_module(f"{labs.__name__}.{listed.name}")
+        for name, function in inspect.getmembers(module, inspect.isfunction):
+            if function.__annotations__.get("return") is Lab:
+                found[f"{listed.name}.{name}"] = function
+    return found

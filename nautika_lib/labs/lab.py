@@ -2,7 +2,8 @@
 
 import gc
 import html
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
@@ -63,6 +64,20 @@ def text_box(label: str, example: str) -> Any:
     )
 
 
+@contextmanager
+def _older_objects_set_aside() -> Iterator[None]:
+    """A full collection of garbage walks every object of Matplotlib and Jupyter, which stalls a slider for 0.2 s.
+
+    So during a move, only the move's own garbage is collected. Afterward everything can be collected again.
+    """
+    gc.freeze()
+    try:
+        yield
+    finally:
+        gc.collect()
+        gc.unfreeze()
+
+
 class Panel:
     """A picture or a page that is swapped in place, and a line for saying why it could not be."""
 
@@ -71,7 +86,8 @@ class Panel:
     def __init__(self, first: Any) -> None:
         # Setting these widgets' values swaps the content in place, where an Output would blank it first.
         self.image = widgets.Image(format="png", layout={"max_width": "100%", "object_fit": "contain"})
-        self.text, self.message = html_widget(), widgets.HTML()
+        self.text = html_widget()
+        self.message = widgets.HTML()
         self.fault: Exception | None = None
         """What went wrong in the last action, unless it was only an impossible setting."""
         self._first = first
@@ -80,7 +96,8 @@ class Panel:
     def _attempt(self, action: Callable[[], object]) -> None:
         self.fault = None
         try:
-            action()
+            with _older_objects_set_aside():
+                action()
         except NautikaError as error:
             self._refuse(str(error))
         except Exception as error:
@@ -93,12 +110,16 @@ class Panel:
         return button
 
     def _show(self, view: Any) -> None:
-        is_picture = isinstance(view, Picture)
-        if is_picture:
-            self.image.value, self.image.layout.width = view.png(quickly=True), f"{view.width}px"
-        self.text.value = "" if is_picture else view._repr_html_()
-        self.image.layout.display = None if is_picture else "none"
-        self.message.value, self.image.layout.visibility = "", "visible"
+        if isinstance(view, Picture):
+            self.image.value = view.png(quickly=True)
+            self.image.layout.width = f"{view.width}px"
+            self.text.value = ""
+            self.image.layout.display = None
+        else:
+            self.text.value = view._repr_html_()
+            self.image.layout.display = "none"
+        self.message.value = ""
+        self.image.layout.visibility = "visible"
 
     def _refuse(self, reason: str) -> None:
         self.message.value = (
@@ -110,11 +131,14 @@ class Panel:
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         """The live widget, with its first state as the fallback for GitHub, paper and an unrun notebook."""
-        is_picture = isinstance(self._first, Picture)
-        data, metadata = (
-            self._first._repr_mimebundle_() if is_picture else ({"text/html": self._first._repr_html_()}, {})
-        )
-        return data | {"text/plain": repr(self), WIDGET_VIEW: self.widget._repr_mimebundle_()[WIDGET_VIEW]}, metadata
+        if isinstance(self._first, Picture):
+            data, metadata = self._first._repr_mimebundle_()
+        else:
+            data = {"text/html": self._first._repr_html_()}
+            metadata = {}
+        data["text/plain"] = repr(self)
+        data[WIDGET_VIEW] = self.widget._repr_mimebundle_()[WIDGET_VIEW]
+        return data, metadata
 
 
 class Lab(Panel):
@@ -126,15 +150,17 @@ class Lab(Panel):
         super().__init__(self._view())
         self.widget = widgets.VBox([row(self.controls.values()), self.message, self.image, self.text])
         for control in self.controls.values():
-            control.observe(lambda _: self._attempt(lambda: self._show(self._view())), "value")
-        # A full collection walks every object of matplotlib and Jupyter, which would stall a slider for 0.2 s.
-        gc.collect()
-        gc.freeze()
+            control.observe(self._on_change, "value")
+
+    def _on_change(self, _change: object) -> None:
+        self._attempt(lambda: self._show(self._view()))
 
     def _view(self) -> Any:
-        return self._draw(**{name: control.value for name, control in self.controls.items()})
+        settings = {name: control.value for name, control in self.controls.items()}
+        return self._draw(**settings)
 
     def _refuse(self, reason: str) -> None:
         """What is on show belongs to another setting, so it goes."""
         super()._refuse(reason)
-        self.text.value, self.image.layout.visibility = "", "hidden"
+        self.text.value = ""
+        self.image.layout.visibility = "hidden"
