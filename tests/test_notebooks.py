@@ -59,13 +59,33 @@ def test_the_solution_has_full_marks(path):
     assert re.search(r"demo: (\d+) of \1 marks\.$", cells(path, "code")[-1].outputs[0].data["text/plain"])
 
 
+def is_fit_to_hand_out(exercise, blank):
+    """A student may have worked in this copy, which is no reason for their tests to fail. The solution is one."""
+    stored = nbformat.read(exercise, as_version=4)
+    if any("solution" in cell.metadata.get("tags", ()) for cell in stored.cells):
+        return False
+    code = "".join(cell.source for cell in stored.cells if cell.cell_type == "code")
+    if 'student_id="demo"' in code:
+        return False
+    return stored == blank or exercises.has_been_worked_in(exercise)
+
+
+def test_a_solution_or_a_stale_copy_is_no_exercise_but_a_students_work_is(tmp_path):
+    blank = exercises.blank_copy(SOLUTIONS[0])
+    assert not is_fit_to_hand_out(SOLUTIONS[0], blank)
+    text = nbformat.writes(blank)
+    copy = tmp_path / "copy.ipynb"
+    for old, new, fit in (('student_id=\\"', 'student_id=\\"7', True), ('student_id=\\"', 'student_id=\\"demo', False), ("## ", "## Old ", False)):  # fmt: skip
+        copy.write_text(text.replace(old, new), encoding="utf-8")
+        assert is_fit_to_hand_out(copy, blank) == fit, new
+
+
 @each(SOLUTIONS)
 def test_the_exercise_is_the_blanked_solution_and_runs_while_blank(path):
     blank = exercises.blank_copy(path)
     assert "demo" not in "".join(cell.source for cell in blank.cells if cell.cell_type == "code")
     stored = ROOT / "exercises" / path.name
-    # A student may have worked in this copy, which is no reason for their tests to fail.
-    assert exercises.has_been_worked_in(stored) or nbformat.read(stored, as_version=4) == blank
+    assert is_fit_to_hand_out(stored, blank)
     for student, total in (("", "student ID"), ("0171", "Student 0171: 0 of")):
         names = {}
         for cell in blank.cells:
