@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -36,27 +37,39 @@ def _as_last_copied(target: Path) -> dict[str, str]:
     return record if isinstance(record, dict) else {}
 
 
+def _course_files(source: Path, solutions: bool) -> Iterator[Path]:
+    """By their paths within the course, and without hidden ones such as Jupyter's checkpoints."""
+    folders = ["notebooks", "exercises"]
+    if solutions:
+        folders.append("solutions")
+    for folder in folders:
+        for path in sorted((source / folder).rglob("*")):
+            file = path.relative_to(source)
+            hidden = any(part.startswith(".") for part in file.parts)
+            if path.is_file() and not hidden:
+                yield file
+
+
 def copy_course(target: Path, *, solutions: bool = False) -> Copied:
     """A file is replaced only if it is still exactly what an earlier run put there."""
-    source, record, copied = course_folder(), _as_last_copied(target), Copied()
-    folders = ("notebooks", "exercises", *["solutions"] * solutions)
-    files = (
-        path.relative_to(source)
-        for folder in folders
-        for path in sorted((source / folder).rglob("*"))
-        if path.is_file()
-    )
+    source = course_folder()
+    record = _as_last_copied(target)
+    copied = Copied()
     try:
-        for file in (file for file in files if not any(part.startswith(".") for part in file.parts)):
-            data, path, name = (source / file).read_bytes(), target / file, file.as_posix()
-            present = path.read_bytes() if path.exists() else None
-            if present is not None and present != data and _digest(present) != record.get(name):
-                copied.kept.append(name)
-                continue
-            if present != data:
-                (copied.new if present is None else copied.updated).append(name)
+        for file in _course_files(source, solutions):
+            name = file.as_posix()
+            data = (source / file).read_bytes()
+            path = target / file
+            if not path.exists():
                 path.parent.mkdir(parents=True, exist_ok=True)
                 path.write_bytes(data)
+                copied.new.append(name)
+            elif path.read_bytes() != data:
+                if _digest(path.read_bytes()) != record.get(name):
+                    copied.kept.append(name)
+                    continue
+                path.write_bytes(data)
+                copied.updated.append(name)
             record[name] = _digest(data)
         (target / _RECORD).write_text(json.dumps(record, indent=1), encoding="utf-8")
     except OSError as error:

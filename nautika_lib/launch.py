@@ -12,8 +12,7 @@ def jupyter_options(course: Path) -> list[str]:
     import zmq
     from jupyter_client.manager import KernelManager
 
-    can_encrypt = zmq.has("curve") and hasattr(KernelManager, "transport_encryption")
-    return [
+    options = [
         f"--ServerApp.root_dir={course}",
         "--ServerApp.ip=127.0.0.1",
         f"--LabApp.default_url=/lab/tree/{FIRST_CHAPTER}",
@@ -23,10 +22,13 @@ def jupyter_options(course: Path) -> list[str]:
         # The address to open and real errors still show; the running commentary would only alarm a student.
         "--ServerApp.log_level=ERROR",
         "--LabApp.log_level=ERROR",
-        *["--KernelManager.transport_encryption=auto"] * can_encrypt,
-        # Containers run as root, which Jupyter otherwise refuses.
-        *["--allow-root"] * (hasattr(os, "geteuid") and os.geteuid() == 0),
     ]
+    if zmq.has("curve") and hasattr(KernelManager, "transport_encryption"):
+        options.append("--KernelManager.transport_encryption=auto")
+    # Containers run as root, which Jupyter otherwise refuses.
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        options.append("--allow-root")
+    return options
 
 
 def launch(course: Path, options: Sequence[str] = ()) -> None:

@@ -1,12 +1,16 @@
 """`nautika start`. tools/check_install.py tries real installations, which need the network."""
 
+import os
+import re
 import shutil
+import subprocess
+import sys
 
 import pytest
 
 from nautika_lib import course
 from nautika_lib.cli import main
-from nautika_lib.commands import course as command
+from nautika_lib.commands import start as command
 
 CHAPTER, EXERCISE = "notebooks/04-distance-off.ipynb", "exercises/04-distance-off.ipynb"
 
@@ -39,3 +43,13 @@ def test_a_new_release_updates_only_what_the_student_left_alone(root, tmp_path, 
         assert main(["start", str(mine), "--no-open"]) == 0
         assert (mine / EXERCISE).read_text() == "my answers" and EXERCISE in capsys.readouterr().out
     assert ((mine / CHAPTER).read_text("utf-8") == "newer") != record_lost
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems refuse such a name")
+@pytest.mark.parametrize(("words", "status"), [(["fix"], 1), (["start", "--no-open"], 0)])
+def test_a_file_name_that_is_no_text_is_shown_with_escapes(tmp_path, words, status):
+    name = os.fsencode(tmp_path) + b"/log\xff.csv"
+    result = subprocess.run([sys.executable, "-m", "nautika_lib", *words, name], capture_output=True, check=False)
+    said = (result.stdout + result.stderr).decode()
+    assert result.returncode == status and "Traceback" not in said
+    assert re.search(r"log\\\w+\.csv", said)

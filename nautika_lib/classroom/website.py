@@ -19,6 +19,8 @@ pre { overflow-x: auto; font-size: 13px } pre.code { background: #f4f4f4; paddin
 .text td, .text th { text-align: left; font-size: 15px } .anchor-link { display: none } .lab { color: #555; font-size: 14px }
 </style>"""
 _FORMULA = re.compile(r"\$\$(.+?)\$\$|\$([^$]+?)\$", re.S)
+_LINK_TO_A_CHAPTER = re.compile(r'href="(?:\.\./notebooks/)?([\w-]+)\.ipynb')
+_NAVIGATION = "<nav><a href='index.html'>Contents</a></nav>"
 
 
 def _text(source: str) -> str:
@@ -28,11 +30,10 @@ def _text(source: str) -> str:
         return convert(tex, display="block" if found[1] else "inline")
 
     page = _FORMULA.sub(formula, markdown2html_mistune(source))
-    return (
-        "<div class='text'>"
-        + re.sub(r'href="(?:\.\./notebooks/)?([\w-]+)\.ipynb', r'href="\1.html', page).replace('href="../', 'href="')
-        + "</div>"
-    )
+    page = _LINK_TO_A_CHAPTER.sub(r'href="\1.html', page)
+    # The pages stand in the top folder, and not in notebooks/.
+    page = page.replace('href="../', 'href="')
+    return f"<div class='text'>{page}</div>"
 
 
 def _output(output: Any) -> str:
@@ -43,8 +44,9 @@ def _output(output: Any) -> str:
         shown = f"<img src='data:image/png;base64,{data['image/png'].strip()}' width='{width}' alt=\"{html.escape(plain)}\">"
     else:
         shown = data.get("text/html") or tag("pre", plain)
-    note = "<p class='lab'>In the notebook this is live.</p>" * plain.startswith("Lab: ")
-    return f"<div class='output'>{shown}{note}</div>"
+    if plain.startswith("Lab: "):
+        shown += "<p class='lab'>In the notebook this is live.</p>"
+    return f"<div class='output'>{shown}</div>"
 
 
 def _cell(cell: Any) -> str:
@@ -58,7 +60,8 @@ def pages() -> Iterator[tuple[str, str]]:
     for path in sorted((course_folder() / "notebooks").glob("*.ipynb")):
         cells = nbformat.read(path, as_version=4).cells
         title = cells[0].source.splitlines()[0].lstrip("# ")
-        page = document(title, "\n".join((_STYLE, "<nav><a href='index.html'>Contents</a></nav>", *map(_cell, cells))))
+        body = [_STYLE, _NAVIGATION, *map(_cell, cells)]
+        page = document(title, "\n".join(body))
         yield f"{path.stem}.html", page
         if path.name.startswith("00"):
             yield "index.html", page

@@ -18,9 +18,10 @@ def run(arguments: argparse.Namespace) -> None:
 
     if arguments.output and arguments.output.suffix.lower() != ".pdf":
         raise NautikaError(f"A form is a PDF file, so name it like {arguments.output.stem}.pdf.")
-    with new_file(target := pdf_path(arguments, arguments.kind, "form"), replace=arguments.force) as path:
-        blank_forms.write(
-            blank_forms.sight_forms() if arguments.kind == "sight" else [blank_forms.plotting_sheet(arguments.lat)],
-            path,
-        )
+    target = pdf_path(arguments, arguments.kind, "form")
+    with new_file(target, replace=arguments.force) as path:
+        if arguments.kind == "sight":
+            blank_forms.write(blank_forms.sight_forms(), path)
+        else:
+            blank_forms.write([blank_forms.plotting_sheet(arguments.lat)], path)
     print(f"Wrote {target}.")

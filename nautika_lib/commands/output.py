@@ -32,10 +32,17 @@ def write_text(chunks: Iterable[str], arguments: argparse.Namespace) -> None:
 
 
 def pdf_path(arguments: argparse.Namespace, *words: str) -> Path:
-    return arguments.output or Path("-".join(filter(None, map(fold, words))) + ".pdf")
+    """The file that was named, or else one named after the words."""
+    folded = [fold(word) for word in words]
+    stem = "-".join(word for word in folded if word)
+    return arguments.output or Path(f"{stem}.pdf")
 
 
 def write_pdf(sections: Iterable[pdf.Section], arguments: argparse.Namespace, *words: str, contents: str = "") -> None:
-    with new_file(target := pdf_path(arguments, *words), replace=arguments.force) as path:
+    target = pdf_path(arguments, *words)
+    with new_file(target, replace=arguments.force) as path:
         count = pdf.write(sections, path, contents=contents)
-    print(f"Wrote {target}: {count} page{'s' * (count != 1)} of A4.")
+    if count == 1:
+        print(f"Wrote {target}: 1 page of A4.")
+    else:
+        print(f"Wrote {target}: {count} pages of A4.")

@@ -18,12 +18,17 @@ def add_options(command: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> None:
     form = chosen_format(arguments)
     if arguments.number is None and form != "pdf":
-        return write_text(export.contents(), arguments)
+        write_text(export.contents(), arguments)
+        return
     whole = arguments.number in (None, "all")
     parts = all_tables() if whole else parts_of(arguments.number)
     if form == "pdf":
         sections = map(pdf.table_section, with_progress(parts, "tables", len(parts)))
         if whole:
-            return write_pdf(sections, arguments, "tables", contents="Nautika: the tables")
-        return write_pdf(sections, arguments, "table", arguments.number)
-    return write_text((export.as_csv if form == "csv" else export.as_text)(parts), arguments)
+            write_pdf(sections, arguments, "tables", contents="Nautika: the tables")
+        else:
+            write_pdf(sections, arguments, "table", arguments.number)
+    elif form == "csv":
+        write_text(export.as_csv(parts), arguments)
+    else:
+        write_text(export.as_text(parts), arguments)

@@ -1,6 +1,6 @@
 """One sight through PRZ and through the NAO tables, line against line."""
 
-from nautika_lib.notation.numbers import Numbers
+from nautika_lib.notation.numbers import NumbersOrText
 from nautika_lib.reduction.methods import reduce_sight
 from nautika_lib.tables.page import Head, Page
 
@@ -10,17 +10,14 @@ _TWINS = (
 )  # fmt: skip
 
 
-def prz_beside_nao(lat: Numbers, dec: Numbers, lha: Numbers) -> Page:
+def prz_beside_nao(lat: NumbersOrText, dec: NumbersOrText, lha: NumbersOrText) -> Page:
     prz, nao, exact = (reduce_sight(lat, dec, lha, method).worksheet for method in ("prz", "nao", "exact"))
-    rows = tuple(
-        (
-            prz[ours].symbol,
-            prz[ours].text,
-            nao[theirs].symbol,
-            nao[theirs].text,
-            exact[ours].text if ours in exact else "",
-        )
-        for ours, theirs in _TWINS
-    )
+    rows = []
+    for prz_key, nao_key in _TWINS:
+        prz_line = prz[prz_key]
+        nao_line = nao[nao_key]
+        exact_text = exact[prz_key].text if prz_key in exact else ""
+        rows.append((prz_line.symbol, prz_line.text, nao_line.symbol, nao_line.text, exact_text))
     title = ", ".join(f"{exact[key].symbol} = {exact[key].text}" for key in ("lat", "dec", "s"))
-    return Page(title, ((Head("PRZ", 2), Head("NAO", 2), Head("exact")),), rows, left=0)
+    heads = (Head("PRZ", 2), Head("NAO", 2), Head("exact"))
+    return Page(title, (heads,), tuple(rows), left=0)

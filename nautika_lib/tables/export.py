@@ -29,14 +29,16 @@ def as_csv(parts: Sequence[Table]) -> Iterator[str]:
     for number, table in enumerate(parts):
         text = io.StringIO()
         writer = csv.writer(text, lineterminator="\n")
-        places = [axis.ravel() for axis in np.meshgrid(*(each.grid for each in table.arguments), indexing="ij")]
+        if number:
+            writer.writerow([])
+        grids = [argument.grid for argument in table.arguments]
+        places = [axis.ravel() for axis in np.meshgrid(*grids, indexing="ij")]
         described: list[Argument | Quantity] = [*table.arguments, *table.quantities]
-        headings = [_heading(each) for each in described]
-        columns = [
-            [_bare(value, each.unit) for value in values.tolist()]
-            for each, values in zip(described, (*places, *table.printed(*places)), strict=True)
-        ]
-        writer.writerows([*[()] * bool(number), headings, *zip(*columns, strict=True)])
+        columns = []
+        for each, values in zip(described, (*places, *table.printed(*places)), strict=True):
+            columns.append([_bare(value, each.unit) for value in np.ravel(values).tolist()])
+        writer.writerow([_heading(each) for each in described])
+        writer.writerows(zip(*columns, strict=True))
         yield text.getvalue()
 
 
@@ -48,5 +50,9 @@ def _bare(value: float, unit: Unit) -> str:
 
 
 def _heading(each: Argument | Quantity) -> str:
-    symbol = "" if each.symbol in each.name.split() else f" {each.symbol}"
-    return each.name + symbol + f" ({each.unit.label})" * bool(each.unit.label)
+    words = [each.name]
+    if each.symbol not in each.name.split():
+        words.append(each.symbol)
+    if each.unit.label:
+        words.append(f"({each.unit.label})")
+    return " ".join(words)

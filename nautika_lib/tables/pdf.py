@@ -8,19 +8,25 @@ from dataclasses import dataclass
 from importlib.util import find_spec
 from itertools import groupby
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from nautika_lib.errors import NautikaError
 from nautika_lib.tables import layout
+from nautika_lib.tables.declaration import Table
 from nautika_lib.tables.page import Page, listing
-
-if TYPE_CHECKING:
-    from nautika_lib.tables.declaration import Table
 
 DAILY_PT = 6.3
 """The size at which a day of the almanac fills one sheet, as do two minutes of its increments."""
-_LARGEST_PT, _WIDTH_PT, _EM_A_LETTER, _EMS_BETWEEN = 8.5, 527, 0.62, 1.0
-_ROWS_A_BAND, _CONTENTS_PT, _NARROW_EMS = 5, 7.2, 12
+_LARGEST_PT = 8.5
+_CONTENTS_PT = 7.2
+_WIDTH_PT = 527
+_TALLEST_WHOLE_PT = 520
+_EM_A_LETTER = 0.62
+_EMS_BETWEEN = 1.0
+_NARROW_EMS = 12
+_ROWS_A_BAND = 5
+_MOST_ROWS_IN_ONE_COLUMN = 55
+_MOST_COLUMNS = 4
 # Typst keeps a whole document in memory, so a long one is set in pieces.
 _CELLS_AT_ONCE = 40_000
 
@@ -37,7 +43,7 @@ class Section:
     """The number of columns on a sheet. Both are otherwise found from the pages' widths."""
 
 
-def table_section(table: "Table") -> Section:
+def table_section(table: Table) -> Section:
     return Section(tuple(layout.pages(table)), table.heading, table.description)
 
 
@@ -47,8 +53,12 @@ def sections_of(pages: Iterable[Page]) -> Iterator[Section]:
 
 
 def _width_ems(page: Page) -> float:
-    lowest = [head.text * (head.span == 1) for head in page.heads[-1] for _ in range(head.span)]
-    return sum(_EM_A_LETTER * max(map(len, column)) + _EMS_BETWEEN for column in zip(lowest, *page.rows, strict=True))
+    lowest_heads = []
+    for head in page.heads[-1]:
+        # A head over several columns has room enough.
+        lowest_heads += [head.text] if head.span == 1 else [""] * head.span
+    letters = [max(map(len, column)) for column in zip(lowest_heads, *page.rows, strict=True)]
+    return sum(_EM_A_LETTER * count + _EMS_BETWEEN for count in letters)
 
 
 def _aligned(column: Sequence[str]) -> Sequence[str]:
@@ -60,20 +70,25 @@ def _aligned(column: Sequence[str]) -> Sequence[str]:
 
 def _bands(rows: Sequence[Sequence[str]]) -> list[list[Sequence[str]]]:
     """A few rows at a time, by columns: one cell of five lines is far quicker to set than five cells."""
-    columns = [*map(_aligned, zip(*rows, strict=True))]
-    return [[column[at : at + _ROWS_A_BAND] for column in columns] for at in range(0, len(rows), _ROWS_A_BAND)]
+    columns = [_aligned(column) for column in zip(*rows, strict=True)]
+    bands = []
+    for first in range(0, len(rows), _ROWS_A_BAND):
+        bands.append([column[first : first + _ROWS_A_BAND] for column in columns])
+    return bands
 
 
 def _data(section: Section) -> dict[str, Any]:
     widest = max(map(_width_ems, section.pages))
     size = min(section.size_pt or _LARGEST_PT, _WIDTH_PT / widest)
     # A short, narrow table reads better whole than in columns.
-    long = sum(len(page.rows) for page in section.pages) > 55
-    across = max(min(int(_WIDTH_PT / (size * (widest + 2))), 4), 1) if long else 1
+    across = 1
+    if sum(len(page.rows) for page in section.pages) > _MOST_ROWS_IN_ONE_COLUMN:
+        fitting = int(_WIDTH_PT / (size * (widest + 2)))
+        across = min(max(fitting, 1), _MOST_COLUMNS)
     pages = [
         {
             "title": page.title, "heads": page.heads, "left": page.left, "right": page.right, "notes": page.notes,
-            "whole": len(page.rows) * size < 520,
+            "whole": len(page.rows) * size < _TALLEST_WHOLE_PT,
             "bands": _bands(page.rows),
         }
         for page in section.pages
@@ -88,13 +103,15 @@ def _data(section: Section) -> dict[str, Any]:
 
 
 def _pieces(sections: Iterable[Section]) -> Iterator[list[Section]]:
-    piece, cells = [], 0
+    piece = []
+    cells = 0
     for section in sections:
         piece.append(section)
         cells += sum(len(page.rows) * len(page.rows[0]) for page in section.pages)
         if cells > _CELLS_AT_ONCE:
             yield piece
-            piece, cells = [], 0
+            piece = []
+            cells = 0
     if piece:
         yield piece
 
@@ -117,9 +134,13 @@ def write(sections: Iterable[Section], path: Path, *, contents: str = "") -> int
         raise NautikaError("PDF needs two more packages. Install them with: python -m pip install typst pypdf")
     from pypdf import PdfWriter
 
-    book, starts = PdfWriter(), {}
-    for piece in ([section] for section in sections) if contents else _pieces(sections):
-        starts[piece[0].heading] = first_page = len(book.pages) + 1
+    book = PdfWriter()
+    starts = {}
+    # For the contents each section is set alone, which tells where it starts.
+    pieces = ([section] for section in sections) if contents else _pieces(sections)
+    for piece in pieces:
+        first_page = len(book.pages) + 1
+        starts[piece[0].heading] = first_page
         book.append(_typeset(piece, first_page))
     if contents:
         listed = listing("Contents", {"table": list(starts), "page": [*map(str, starts.values())]})
