@@ -4,218 +4,287 @@ from collections.abc import Callable
 from dataclasses import replace
 from datetime import timedelta
 
+from nautika_lib.almanac.book import aries_lines, star_lines
 from nautika_lib.almanac.ephemeris import place
+from nautika_lib.almanac.timekeeping import chronometer_lines
 from nautika_lib.celestial.circles import Circle
 from nautika_lib.celestial.crossing import advance, best_cut, direct_fix
-from nautika_lib.celestial.identify import nearest_bodies
 from nautika_lib.celestial.sight import UNKNOWN, LineOfPosition, Sight, intercept_line, work_sight
-from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, tagged
+from nautika_lib.homework import sight_asks
+from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, Values, tagged
 from nautika_lib.homework.sets import chapter_10, chapter_12
+from nautika_lib.homework.sight_asks import COMPUTED, DIRECTION, INTERCEPT, MILES_AS_LONGITUDE, SIGNS
 from nautika_lib.homework.situations import TENTH, Ship, in_twilight, observe, sight_givens
-from nautika_lib.homework.slips import minutes_as_decimals
+from nautika_lib.homework.star_list import name_from_the_lists, stands_alone
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import parse_angle, parse_arcmin
-from nautika_lib.notation.times import format_time, parse_time, seconds_of_day
+from nautika_lib.notation.times import format_time, parse_time, seconds_of_day, to_second
 from nautika_lib.notation.units import ANGLE, AZIMUTH, CORRECTION, HOUR_ANGLE, KNOTS, LATITUDE
+from nautika_lib.reduction.exact import exact_lines
 from nautika_lib.reduction.methods import reduce_sight
-from nautika_lib.spherical import along_rhumb, altitude_azimuth, cos
+from nautika_lib.spherical import along_rhumb, cos, sin
 from nautika_lib.tables import almanac_pages
 from nautika_lib.tables.page import Page
 from nautika_lib.worksheet import Worksheet
 
-_MINUS = "A south latitude or declination goes into the formula with a minus sign."
-_DECIMALS = "Minutes read as decimals: 10°30′ goes into the calculator as 10.5, not 10.30."
-_MISKEYED: tuple[tuple[str, Callable[..., tuple[float, ...]]], ...] = (
-    (_MINUS, lambda lat, dec, s: (abs(lat), dec, s)),
-    (_MINUS, lambda lat, dec, s: (lat, abs(dec), s)),
-    (_DECIMALS, lambda *angles: tuple(map(minutes_as_decimals, angles))),
-)
-
-
-def _miskeyed(result: Callable[[float, float], float]) -> tuple[Mistake, ...]:
-    """What a line becomes, from the altitude and azimuth, when the same wrong numbers go into both formulas."""
-
-    def mistake(advice: str, keyed: Callable[..., tuple[float, ...]]) -> Mistake:
-        return Mistake(advice, lambda v: result(*altitude_azimuth(*keyed(v["lat"], v["dec"], v["s"]))))
-
-    return tuple(mistake(*each) for each in _MISKEYED)
-
-
-COMPUTED = Ask("Vr", _miskeyed(lambda altitude, _: altitude))
-_FROM_NORTH = Ask("omega_r", _miskeyed(lambda _, azimuth: min(azimuth, 360 - azimuth))[:2], steps=5)
-_WEST = Mistake(
-    "A body in the west (s < 180°) has its azimuth taken from 360°, and only such a body.", lambda v: -v["omega"]
-)
-# The course examples round an azimuth to half a degree, or to a whole one, before plotting it.
-DIRECTION = Ask("omega", (_WEST, *_miskeyed(lambda _, azimuth: azimuth)[:2]), steps=5)
-INTERCEPT = Ask("dV", (Mistake("The intercept is true minus computed, Vp − Vr.", lambda v: -v["dV"]),))
-_FIX = (
-    Ask(
-        "dlat", (Mistake("Check the order in sin(ω₂ − ω₁), and the intercepts' signs.", lambda v: -v["dlat"]),), steps=2
-    ),
-    Ask(
-        "lat_fix",
-        (
-            Mistake(
-                "A Δφ to the north makes a south latitude smaller, and a north one larger.",
-                lambda v: v["lat_dr"] - v["dlat"] / 60,
-            ),
-        ),
-    ),
-    Ask(
-        "dlon",
-        (
-            Mistake(
-                "That is miles to the east. Divide by cos φ for minutes of longitude.",
-                lambda v: v["dlon"] * cos(v["lat_fix"]),
-            ),
-        ),
-        steps=2,
-    ),
-    Ask(
-        "lon_fix",
-        (
-            Mistake(
-                "A Δλ to the east makes a west longitude smaller, and an east one larger.",
-                lambda v: v["lon_dr"] - v["dlon"] / 60,
-            ),
-        ),
-    ),
-)
-
 
 def reckoned(draw: Draw, ship: Ship) -> Ship:
     """Where the ship is believed to be: some miles from where it is."""
-    lat, lon = (draw.signed(f"{name} error", 3 / 60, 11 / 60, TENTH) for name in ("lat", "lon"))
-    return replace(ship, lat=ship.lat + lat, lon=ship.lon + lon)
+    lat_error = draw.signed("lat error", 3 / 60, 11 / 60, TENTH)
+    lon_error = draw.signed("lon error", 3 / 60, 11 / 60, TENTH)
+    return replace(ship, lat=ship.lat + lat_error, lon=ship.lon + lon_error)
 
 
-def _line(ship: Ship, believed: Ship, body: str) -> LineOfPosition:
+def perfect_line(ship: Ship, believed: Ship, body: str) -> LineOfPosition:
+    """The line of a faultless sight from the ship, worked from where it is believed to be."""
     at = place(body, ship.ut)
-    return Circle(body, at.gha, at.dec, ship.sees(body)[0]).line_from(believed.lat, believed.lon)
+    altitude, _ = ship.sees(body)
+    return Circle(body, at.gha, at.dec, altitude).line_from(believed.lat, believed.lon)
 
 
 def _line_givens(line: LineOfPosition, tag: int) -> Givens:
-    texts = {"body": line.body, "omega": AZIMUTH.write(line.azimuth), "dV": CORRECTION.write(line.intercept_arcmin)}
-    return {f"{name}{tag}": text for name, text in texts.items()}
+    return {
+        f"body{tag}": line.body,
+        f"omega{tag}": AZIMUTH.write(line.azimuth),
+        f"dV{tag}": CORRECTION.write(line.intercept_arcmin),
+    }
 
 
 def _given_line(givens: Givens, tag: int, sheet: Worksheet) -> LineOfPosition:
-    part = sheet.part(f"Line {tag}: {givens[f'body{tag}']}", str(tag))
+    body = givens[f"body{tag}"]
+    part = sheet.part(f"Line {tag}: {body}", str(tag))
     azimuth = part.line("omega", "ω", parse_angle(givens[f"omega{tag}"]), AZIMUTH, "azimuth", "given")
     intercept = part.line("dV", "ΔV", parse_arcmin(givens[f"dV{tag}"]), CORRECTION, "intercept", "given")
-    return LineOfPosition(givens[f"body{tag}"], azimuth, intercept)
+    return LineOfPosition(body, azimuth, intercept)
 
 
 def _two_stars(draw: Draw, ship: Ship) -> tuple[str, str] | None:
-    stars = ship.stars()
-    first, second = (draw.choice(which, sorted(stars)) for which in ("first star", "second star"))
-    return (first, second) if best_cut([stars[first], stars[second]]) > 50 else None
+    azimuths = ship.stars()
+    first = draw.choice("first star", sorted(azimuths))
+    second = draw.choice("second star", sorted(azimuths))
+    cut = best_cut([azimuths[first], azimuths[second]])
+    return (first, second) if cut > 50 else None
 
 
 def _deal_line(draw: Draw) -> Givens | None:
     ship = in_twilight(draw)
-    believed, body = reckoned(draw, ship), draw.choice("star", sorted(ship.stars()))
+    believed = reckoned(draw, ship)
+    body = draw.choice("star", sorted(ship.stars()))
+    if abs(perfect_line(ship, believed, body).intercept_arcmin) <= 1:
+        return None
     at = place(body, ship.ut)
-    known = {
+    altitude, _ = ship.sees(body)
+    return {
+        **believed.givens(),
         "dec": LATITUDE.write(at.dec),
         "s": HOUR_ANGLE.write(at.gha + believed.lon),
-        "Vp": ANGLE.write(ship.sees(body)[0]),
+        "Vp": ANGLE.write(altitude),
+        "body": body,
     }
-    return (
-        {**believed.givens(), **known, "body": body} if abs(_line(ship, believed, body).intercept_arcmin) > 1 else None
-    )
 
 
 def _work_line(givens: Givens, sheet: Worksheet) -> object:
     computed = reduce_sight(givens["lat"], givens["dec"], givens["s"], sheet=sheet).altitude
     true = sheet.line("Vp", "Vp", parse_angle(givens["Vp"]), ANGLE, "true altitude", "given")
-    return intercept_line(sheet, true, computed)
+    return intercept_line(sheet, true, float(computed))
 
 
 def _deal_crossing(draw: Draw) -> Givens | None:
     ship = in_twilight(draw)
-    believed, stars = reckoned(draw, ship), _two_stars(draw, ship)
+    stars = _two_stars(draw, ship)
     if not stars:
         return None
-    first, second = (_line(ship, believed, star) for star in stars)
+    believed = reckoned(draw, ship)
+    first = perfect_line(ship, believed, stars[0])
+    second = perfect_line(ship, believed, stars[1])
     return {**believed.givens(), **_line_givens(first, 1), **_line_givens(second, 2)}
 
 
 def _work_crossing(givens: Givens, sheet: Worksheet) -> object:
-    lines = _given_line(givens, 1, sheet), _given_line(givens, 2, sheet)
-    return direct_fix(*lines, givens["lat"], givens["lon"], sheet=sheet.part("The fix"))
+    first = _given_line(givens, 1, sheet)
+    second = _given_line(givens, 2, sheet)
+    return direct_fix(first, second, givens["lat"], givens["lon"], sheet=sheet.part("The fix"))
 
 
 def _deal_run(draw: Draw) -> Givens | None:
     ship = in_twilight(draw)
-    course, speed, minutes = (
-        draw.integer("course", 0, 359),
-        2 * draw.integer("speed", 6, 11),
-        draw.integer("minutes", 8, 16),
-    )
-    earlier = Ship(
-        ship.waters,
-        *along_rhumb(ship.lat, ship.lon, course, -speed * minutes / 60),
-        ship.ut - timedelta(minutes=minutes),
-    )
-    believed, stars = reckoned(draw, ship), _two_stars(draw, ship)
-    if not stars or not -12 < earlier.sees("Sun")[0] < -4:
+    stars = _two_stars(draw, ship)
+    if not stars:
         return None
-    first, second = _line(earlier, believed, stars[0]), _line(ship, believed, stars[1])
+    course = draw.integer("course", 0, 359)
+    speed = 2 * draw.integer("speed", 6, 11)
+    minutes = draw.integer("minutes", 8, 16)
+    lat, lon = along_rhumb(ship.lat, ship.lon, course, -speed * minutes / 60)
+    earlier = Ship(ship.waters, lat, lon, ship.ut - timedelta(minutes=minutes))
+    believed = reckoned(draw, ship)
+
+    first = perfect_line(earlier, believed, stars[0])
+    # The correction must be well away from nothing, and from the whole run.
+    if not 0.35 < abs(cos(first.azimuth - course)) < 0.9:
+        return None
+    sun_altitude, _ = earlier.sees("Sun")
+    if not -12 < sun_altitude < -4:
+        return None
+    second = perfect_line(ship, believed, stars[1])
     run = {"K": f"{course:03}°", "b": f"{speed} kn", "minutes": str(minutes)}
-    telling = 0.35 < abs(cos(first.azimuth - course)) < 0.9
-    return {**believed.givens(), **_line_givens(first, 1), **_line_givens(second, 2), **run} if telling else None
+    return {**believed.givens(), **_line_givens(first, 1), **_line_givens(second, 2), **run}
 
 
 def _work_run(givens: Givens, sheet: Worksheet) -> object:
-    run = parse_angle(givens["K"]), KNOTS.read(givens["b"]), 60 * int(givens["minutes"])
-    moved = advance(_given_line(givens, 1, sheet), *run, sheet.part("Line 1 carried forward"))
-    return direct_fix(moved, _given_line(givens, 2, sheet), givens["lat"], givens["lon"], sheet=sheet.part("The fix"))
+    course = parse_angle(givens["K"])
+    speed = KNOTS.read(givens["b"])
+    seconds = 60 * int(givens["minutes"])
+    first = _given_line(givens, 1, sheet)
+    moved = advance(first, course, speed, seconds, sheet.part("Line 1 carried forward"))
+    second = _given_line(givens, 2, sheet)
+    return direct_fix(moved, second, givens["lat"], givens["lon"], sheet=sheet.part("The fix"))
 
 
 def _deal_sights(draw: Draw) -> Givens | None:
     ship = in_twilight(draw)
-    later, stars = (
-        replace(ship, ut=ship.ut + timedelta(seconds=draw.integer("between", 40, 110))),
-        _two_stars(draw, ship),
+    if not 300 < seconds_of_day(ship.ut) < 86100:
+        return None
+    stars = _two_stars(draw, ship)
+    if not stars or not stands_alone(stars[0], ship.ut):
+        return None
+    later = replace(ship, ut=ship.ut + timedelta(seconds=draw.integer("between", 40, 110)))
+    _, azimuth = ship.sees(stars[0])
+    bearing = azimuth + draw.number("bearing error", -0.6, 0.6, 0.1)
+    return {
+        **reckoned(draw, ship).givens(),
+        **sight_givens(observe(draw, ship, stars[0]), "1"),
+        **sight_givens(observe(draw, later, stars[1]), "2"),
+        "bearing": AZIMUTH.write(bearing),
+        "ut2": format_time(later.ut),
+    }
+
+
+def given_sight(givens: Givens, body: str, tag: str = "", limb: str | None = None) -> Sight:
+    """The sight that `sight_givens` wrote with this tag."""
+    return Sight(
+        body,
+        f"{givens['date']} {givens[f'tk{tag}']}",
+        givens[f"Vo{tag}"],
+        eye_m=givens["eye"],
+        limb=limb,
+        index_arcmin=givens["ki"],
+        eccentricity_arcmin=givens["ke"],
+        chronometer_s=givens["St"],
     )
-    if not stars or not 300 < seconds_of_day(ship.ut) < 86100:
-        return None
-    unknown = place(stars[0], ship.ut)
-    if nearest_bodies(unknown.dec, unknown.sha, ship.ut)[1][1] < 6:
-        return None
-    first, second = observe(draw, ship, stars[0]), observe(draw, later, stars[1])
-    bearing = AZIMUTH.write(ship.sees(stars[0])[1] + draw.number("bearing error", -0.6, 0.6, 0.1))
-    rest = {"bearing": bearing, "ut2": format_time(later.ut)}
-    return {**reckoned(draw, ship).givens(), **sight_givens(first, "1"), **sight_givens(second, "2"), **rest}
+
+
+def _unknown_star_line(givens: Givens, sheet: Worksheet) -> LineOfPosition:
+    """As `work_sight` does it, but with the nearest star of the list, even where a slip leaves none near."""
+    sight = given_sight(givens, UNKNOWN, "1")
+    reading = parse_time(f"{givens['date']} {givens['tk1']}")
+    ut = to_second(chronometer_lines(sheet.part("Unknown star: time"), reading, givens["St"]))
+    true = sight.true_altitude(None, ut, sheet.part("Unknown star: true altitude"))
+
+    part = sheet.part("Unknown star: almanac")
+    lat = part.given("lat", "φ", givens["lat"], LATITUDE, "latitude")
+    gha_aries, lha_aries = aries_lines(part, ut, givens["lon"])
+    assert lha_aries is not None
+    name = name_from_the_lists(sheet.part("Which star?"), true, givens["bearing"], lat, lha_aries, ut)
+    star = star_lines(sheet.part(f"{name}: almanac"), name, ut.date(), gha_aries, lha_aries)
+    assert star.lha is not None
+
+    part = sheet.part(f"{name}: line of position")
+    computed = exact_lines(part, lat, star.dec, star.lha)
+    intercept = intercept_line(part, true, float(computed.altitude))
+    return LineOfPosition(name, float(computed.azimuth), intercept)
 
 
 def _work_sights(givens: Givens, sheet: Worksheet) -> object:
-    def line(tag: str, body: str) -> LineOfPosition:
-        sight = Sight(
-            body, f"{givens['date']} {givens[f'tk{tag}']}", givens[f"Vo{tag}"], eye_m=givens["eye"], bearing=givens["bearing"],
-            index_arcmin=givens["ki"], eccentricity_arcmin=givens["ke"], chronometer_s=givens["St"],
-        )  # fmt: skip
-        return work_sight(sight, givens["lat"], givens["lon"], sheet=sheet.part("", tag)).line
-
-    lines = line("1", UNKNOWN), line("2", givens["body2"])
-    return direct_fix(*lines, givens["lat"], givens["lon"], sheet=sheet.part("The fix"))
+    first = _unknown_star_line(givens, sheet.part("", "1"))
+    known = given_sight(givens, givens["body2"], "2")
+    second = work_sight(known, givens["lat"], givens["lon"], sheet=sheet.part("", "2")).line
+    return direct_fix(first, second, givens["lat"], givens["lon"], sheet=sheet.part("The fix"))
 
 
 def _sight_extracts(givens: Givens) -> tuple[Page, ...]:
-    first, second = (chapter_10.extracts("Aries", givens[key]) for key in ("ut", "ut2"))
-    return (first[0], first[1], second[1], almanac_pages.stars(parse_time(givens["ut"]).date(), blocks=2))
+    hours, first_increments = chapter_10.extracts("Aries", givens["ut"])
+    _, second_increments = chapter_10.extracts("Aries", givens["ut2"])
+    stars = almanac_pages.stars(parse_time(givens["ut"]).date(), blocks=2)
+    return hours, first_increments, second_increments, stars
 
 
-_SUNS_INCREMENT = Mistake("Aries has its own column of increments.", lambda v: v["s_aries"] - v["increment"] / 366.24)
-_RECKONING = "The dead-reckoning position in {waters} is φz = {lat}, λz = {lon}."
-_TO_THE_LINE = (chapter_10.LOCAL_STAR, COMPUTED, DIRECTION, INTERCEPT)
-_FROM_THE_READINGS = (
-    replace(chapter_10.UT, mistakes=chapter_10.UT.mistakes[:2]),
-    chapter_12.TRUE_OF_STAR,
-    replace(chapter_10.LOCAL_ARIES, mistakes=(*chapter_10.LOCAL_ARIES.mistakes, _SUNS_INCREMENT)),
+_ORDER_IN_FORMULA = (
+    "The size is right, but the sign is wrong. Check the order in each subtraction of the direct formula."
 )
+_INTERCEPT_SIGNS = "An intercept that is away from the body goes into the direct formula with its minus sign."
+_NOT_MOVED = "That is from the first intercept as it was given. Use the intercept that you moved for the run."
+Intercepts = Callable[[Values], tuple[float, float] | None]
+
+
+def _from_intercepts(advice: str, key: str, intercepts: Intercepts) -> Mistake:
+    """The direct formula worked with other intercepts than the right ones."""
+
+    def value(v: Values) -> float | None:
+        used = intercepts(v)
+        if used is None:
+            return None
+        first = LineOfPosition("", v["omega_1"], used[0])
+        second = LineOfPosition("", v["omega_2"], used[1])
+        return direct_fix(first, second, v["lat_dr"], v["lon_dr"]).worksheet[key].value
+
+    return Mistake(advice, value)
+
+
+def _without_signs(v: Values) -> tuple[float, float] | None:
+    first = v.get("dV_moved", v["dV_1"])
+    second = v["dV_2"]
+    if first >= 0 and second >= 0:
+        return None
+    return abs(first), abs(second)
+
+
+def _fix_asks(*, after_a_run: bool) -> tuple[Ask, ...]:
+    def formula_mistakes(key: str) -> list[Mistake]:
+        mistakes = [
+            Mistake(_ORDER_IN_FORMULA, lambda v: -v[key]),
+            _from_intercepts(_INTERCEPT_SIGNS, key, _without_signs),
+        ]
+        if after_a_run:
+            mistakes.append(_from_intercepts(_NOT_MOVED, key, lambda v: (v["dV_1"], v["dV_2"])))
+        return mistakes
+
+    in_miles = Mistake(MILES_AS_LONGITUDE, lambda v: v["dlon"] * cos(v["lat_fix"]))
+    return (
+        Ask("dlat", tuple(formula_mistakes("dlat")), steps=2, label="difference of latitude to the fix, + north"),
+        Ask("lat_fix", (Mistake(SIGNS, lambda v: v["lat_dr"] - v["dlat"] / 60),), label="latitude of the fix"),
+        Ask("dlon", (*formula_mistakes("dlon"), in_miles), steps=2, label="difference of longitude to the fix, + east"),
+        Ask("lon_fix", (Mistake(SIGNS, lambda v: v["lon_dr"] - v["dlon"] / 60),), label="longitude of the fix"),
+    )
+
+
+_RUN = (
+    Ask("D", label="distance run between the sights"),
+    Ask(
+        "k_run",
+        (
+            Mistake(
+                "The sign is wrong. k is plus if the azimuth is within 90° of the course, and minus if it is not.",
+                lambda v: -v["k_run"],
+            ),
+            Mistake("Only the part of the run along the azimuth counts: multiply by cos(ω − K).", lambda v: v["D"]),
+            Mistake(
+                "That is the part of the run across the azimuth. Use the cosine of ω − K, not the sine.",
+                lambda v: v["D"] * sin(v["omega_1"] - v["K"]),
+            ),
+        ),
+        steps=2,
+        label="correction of the first intercept for the run",
+    ),
+    Ask(
+        "dV_moved",
+        (Mistake("Add k, with its sign, to the intercept of the earlier sight.", lambda v: v["dV_1"] - v["k_run"]),),
+        label="first intercept at the time of the second sight",
+    ),
+)
+_RECKONING = "The dead-reckoning position in {waters} is φz = {lat}, λz = {lon}."
+_FROM_THE_READINGS = (sight_asks.UT, replace(chapter_12.TRUE_OF_STAR, label="true altitude"), sight_asks.LOCAL_ARIES)
+_TO_THE_NAME = (sight_asks.ROUGH_DEC, sight_asks.ROUGH_SHA_FROM_DEC, Ask("star", label="name"))
+_TO_THE_LINE = (sight_asks.LOCAL_STAR, COMPUTED, DIRECTION, INTERCEPT)
 
 PROBLEMS = (
     Problem(
@@ -226,7 +295,7 @@ PROBLEMS = (
             "Find the computed altitude, the azimuth and the intercept."
         ),
         work=_work_line,
-        asks=(COMPUTED, _FROM_NORTH, DIRECTION, INTERCEPT),
+        asks=(COMPUTED, sight_asks.FROM_NORTH, DIRECTION, INTERCEPT),
     ),
     Problem(
         name="two lines crossed",
@@ -236,7 +305,7 @@ PROBLEMS = (
             "ω₂ = {omega2}, ΔV₂ = {dV2}. Plot the two lines, then find the fix by the direct formula."
         ),
         work=_work_crossing,
-        asks=_FIX,
+        asks=_fix_asks(after_a_run=False),
     ),
     Problem(
         name="a run between two stars",
@@ -244,27 +313,10 @@ PROBLEMS = (
         statement=(
             f"{_RECKONING} The ship steers K = {{K}} at {{b}}. You observe {{body1}}, wait {{minutes}} minutes for a cloud, "
             "and observe {body2}. Both are worked from that one position: ω₁ = {omega1}, ΔV₁ = {dV1}; ω₂ = {omega2}, "
-            "ΔV₂ = {dV2}. Bring the first line to the time of the second, and find the fix."
+            "ΔV₂ = {dV2}. Bring the first line to the time of the second, and find the fix by the direct formula."
         ),
         work=_work_run,
-        asks=(
-            Ask("D"),
-            Ask(
-                "k_run",
-                (
-                    Mistake(
-                        "Running toward a body raises it: k is positive when ω − K is within 90°.",
-                        lambda v: -v["k_run"],
-                    ),
-                    Mistake(
-                        "Only the part of the run along the azimuth counts: multiply by cos(ω − K).", lambda v: v["D"]
-                    ),
-                ),
-                steps=2,
-            ),
-            Ask("dV_moved", (Mistake("k is added to the earlier sight.", lambda v: v["dV_1"] - v["k_run"]),)),
-            *_FIX,
-        ),
+        asks=(*_RUN, *_fix_asks(after_a_run=True)),
     ),
     Problem(
         name="an unknown star and a fix",
@@ -273,15 +325,14 @@ PROBLEMS = (
             f"{_RECKONING} The ship lies stopped. The chronometer is written as 24-hour time, on {{date}}. "
             "The height of eye is {eye}; "
             "ki = {ki}, ke = {ke}, St = {St}. Sight 1 is of an unknown star: tk = {tk1}, Vo = {Vo1}, true bearing {bearing}. "
-            "Sight 2 is of {body2}: tk = {tk2}, Vo = {Vo2}. Name the star, and find the ship."
+            "Sight 2 is of {body2}: tk = {tk2}, Vo = {Vo2}. Name the star, and find the fix by the direct formula."
         ),
         work=_work_sights,
         almanac=_sight_extracts,
         asks=(
-            *tagged("1", *_FROM_THE_READINGS),
-            *tagged("1", Ask("dec_rough", steps=60), Ask("SHA_rough", steps=150), Ask("star"), *_TO_THE_LINE),
-            *tagged("2", *_FROM_THE_READINGS, *_TO_THE_LINE),
-            *_FIX,
+            *tagged("1", *_FROM_THE_READINGS, *_TO_THE_NAME, *_TO_THE_LINE, whose="first star"),
+            *tagged("2", *_FROM_THE_READINGS, *_TO_THE_LINE, whose="second star"),
+            *_fix_asks(after_a_run=False),
         ),
     ),
 )

@@ -1,81 +1,114 @@
 """Identifying stars and planning a round of sights."""
 
-from collections.abc import Callable
+from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 
 from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS, PLANETS
 from nautika_lib.almanac.book import aries_lines, listed_stars
 from nautika_lib.almanac.ephemeris import place
-from nautika_lib.celestial.identify import identification_lines, identify, nearest_bodies
 from nautika_lib.celestial.planner import HIGHEST, LOWEST
-from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, tagged
-from nautika_lib.homework.sets import chapter_10, chapter_13
+from nautika_lib.homework import sight_asks
+from nautika_lib.homework.problem import Ask, Givens, Misreading, Mistake, Problem, Values, tagged
+from nautika_lib.homework.sets import chapter_10
 from nautika_lib.homework.situations import Ship, in_twilight
+from nautika_lib.homework.star_list import name_from_the_lists, nearest_listed_star, stands_alone
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import wrap_360
 from nautika_lib.notation.times import parse_time
-from nautika_lib.notation.units import ANGLE, AZIMUTH, HOUR_ANGLE, LATITUDE, degrees
+from nautika_lib.notation.units import ANGLE, AZIMUTH, DATE, HOUR_ANGLE, LATITUDE, degrees
 from nautika_lib.reduction.exact import exact_lines
 from nautika_lib.tables import almanac_pages
 from nautika_lib.tables.page import Page, listing
 from nautika_lib.worksheet import Worksheet
+
+_GAP = replace(degrees(0), example="105°")
+_STARS_OF_A_ROUND = {"1": "first star", "2": "second star", "3": "third star"}
+
+
+def _day(givens: Givens) -> date:
+    return parse_time(givens["ut"]).date()
 
 
 def _aries(ship: Ship) -> str:
     return HOUR_ANGLE.write(place("Aries", ship.ut).gha + ship.lon)
 
 
+def _given_aries(givens: Givens, sheet: Worksheet) -> float:
+    return sheet.given("s_aries", "sγ", givens["s_aries"], HOUR_ANGLE, "local hour angle of Aries")
+
+
+def _aries_from_almanac(givens: Givens, sheet: Worksheet) -> float:
+    _, lha_aries = aries_lines(sheet, parse_time(givens["ut"]), givens["lon"])
+    assert lha_aries is not None
+    return lha_aries
+
+
 def _deal_preset(draw: Draw) -> Givens:
     ship = in_twilight(draw)
-    return {**ship.givens(), "body": draw.choice("star", sorted(ship.stars(20, 60))), "s_aries": _aries(ship)}
+    body = draw.choice("star", sorted(ship.stars(20, 60)))
+    return {**ship.givens(), "body": body, "s_aries": _aries(ship)}
 
 
-def _preset(givens: Givens, sheet: Worksheet, aries: float | None = None, body: str = "body") -> float:
-    """The star's azimuth."""
-    if aries is None:
-        aries = sheet.given("s_aries", "sγ", givens["s_aries"], HOUR_ANGLE, "local hour angle of Aries")
-    lat, star = (
-        sheet.given("lat", "φ", givens["lat"], LATITUDE, "latitude"),
-        listed_stars((givens[body],), parse_time(givens["ut"]).date())[0],
-    )
+def _setting_lines(givens: Givens, sheet: Worksheet, body: str, lha_aries: float) -> float:
+    """Returns the star's azimuth."""
+    lat = sheet.given("lat", "φ", givens["lat"], LATITUDE, "latitude")
+    listed = listed_stars(NAVIGATIONAL_STARS, _day(givens))
+    star = listed[NAVIGATIONAL_STARS.index(body)]
     sha = sheet.line("SHA", "360°−α", star.sha, HOUR_ANGLE, "sidereal hour angle", "star list")
-    lha = sheet.line("s", "s", wrap_360(aries + sha), HOUR_ANGLE, "local hour angle", "sγ + (360°−α)")
-    return exact_lines(sheet, lat, sheet.line("dec", "δ", star.dec, LATITUDE, "declination", "star list"), lha).azimuth
+    lha = sheet.line("s", "s", wrap_360(lha_aries + sha), HOUR_ANGLE, "local hour angle", "sγ + (360°−α)")
+    dec = sheet.line("dec", "δ", star.dec, LATITUDE, "declination", "star list")
+    return float(exact_lines(sheet, lat, dec, lha).azimuth)
 
 
-def _deal_unknown(planet: bool) -> Callable[[Draw], Givens | None]:
-    def deal(draw: Draw) -> Givens | None:
-        ship = in_twilight(draw)
-        body = draw.choice("body", [*PLANETS, *sorted(ship.stars())[::4]] if planet else sorted(ship.stars()))
-        at, (altitude, azimuth) = place(body, ship.ut), ship.sees(body)
-        if (
-            not (LOWEST < altitude < HIGHEST and 20 < azimuth % 180 < 160)
-            or nearest_bodies(at.dec, at.sha, ship.ut)[1][1] < 6
-        ):
-            return None
-        bearing = AZIMUTH.write(azimuth + draw.number("bearing error", -1, 1, 0.1))
-        return {**ship.givens(), "s_aries": _aries(ship), "Vp": ANGLE.write(altitude), "bearing": bearing}
-
-    return deal
+def _preset(givens: Givens, sheet: Worksheet) -> object:
+    return _setting_lines(givens, sheet, givens["body"], _given_aries(givens, sheet))
 
 
-def _unknown(givens: Givens, sheet: Worksheet) -> object:
-    lat, vp = (
-        sheet.given("lat", "φ", givens["lat"], LATITUDE, "latitude"),
-        sheet.given("Vp", "Vp", givens["Vp"], ANGLE, "true altitude"),
-    )
-    aries = sheet.given("s_aries", "sγ", givens["s_aries"], HOUR_ANGLE, "local hour angle of Aries")
-    return identification_lines(sheet, vp, givens["bearing"], lat, aries, parse_time(givens["ut"]))
+def _deal_star(draw: Draw) -> Givens | None:
+    ship = in_twilight(draw)
+    return _unknown_givens(draw, ship, draw.choice("body", sorted(ship.stars())))
+
+
+def _deal_star_or_planet(draw: Draw) -> Givens | None:
+    ship = in_twilight(draw)
+    every_fourth_star = sorted(ship.stars())[::4]
+    return _unknown_givens(draw, ship, draw.choice("body", [*PLANETS, *every_fourth_star]))
+
+
+def _unknown_givens(draw: Draw, ship: Ship, body: str) -> Givens | None:
+    altitude, azimuth = ship.sees(body)
+    clear_of_meridian = 20 < azimuth % 180 < 160
+    if not (LOWEST < altitude < HIGHEST and clear_of_meridian and stands_alone(body, ship.ut)):
+        return None
+    bearing = azimuth + draw.number("bearing error", -1, 1, 0.1)
+    return {**ship.givens(), "s_aries": _aries(ship), "Vp": ANGLE.write(altitude), "bearing": AZIMUTH.write(bearing)}
+
+
+def _name_star(givens: Givens, sheet: Worksheet) -> object:
+    lat = sheet.given("lat", "φ", givens["lat"], LATITUDE, "latitude")
+    altitude = sheet.given("Vp", "Vp", givens["Vp"], ANGLE, "true altitude")
+    lha_aries = _given_aries(givens, sheet)
+    return name_from_the_lists(sheet, altitude, givens["bearing"], lat, lha_aries, parse_time(givens["ut"]))
+
+
+def _name_star_or_planet(givens: Givens, sheet: Worksheet) -> object:
+    sheet.line("date", "date", _day(givens), DATE, "date at Greenwich", "given")
+    altitude = sheet.given("Vp", "Vp", givens["Vp"], ANGLE, "true altitude")
+    lat = sheet.given("lat", "φ", givens["lat"], LATITUDE, "latitude")
+    lha_aries = _aries_from_almanac(givens, sheet)
+    return name_from_the_lists(sheet, altitude, givens["bearing"], lat, lha_aries, parse_time(givens["ut"]), PLANETS)
 
 
 def _star_list(givens: Givens) -> list[Page]:
-    return [almanac_pages.stars(parse_time(givens["ut"]).date(), blocks=2)]
+    return [almanac_pages.stars(_day(givens), blocks=2)]
 
 
 def _by_hour_angle(givens: Givens) -> list[Page]:
-    day = parse_time(givens["ut"]).date()
-    sha = {name: star.sha for name, star in zip(NAVIGATIONAL_STARS, listed_stars(NAVIGATIONAL_STARS, day), strict=True)}
-    return [almanac_pages.stars(day, sorted(sha, key=sha.__getitem__), blocks=2)]
+    day = _day(givens)
+    listed = dict(zip(NAVIGATIONAL_STARS, listed_stars(NAVIGATIONAL_STARS, day), strict=True))
+    names = sorted(listed, key=lambda name: listed[name].sha)
+    return [almanac_pages.stars(day, names, blocks=2)]
 
 
 def _with_planets(givens: Givens) -> list[Page]:
@@ -85,53 +118,69 @@ def _with_planets(givens: Givens) -> list[Page]:
         "360°−α": [HOUR_ANGLE.write(at.sha) for at in places],
         "δ": [LATITUDE.write(at.dec) for at in places],
     }
-    return [
-        *chapter_10.extracts("Aries", givens["ut"]),
-        listing(f"Planets, {givens['date']}", columns),
-        *_by_hour_angle(givens),
-    ]
+    planets = listing(f"Planets, {givens['date']}", columns)
+    return [*chapter_10.extracts("Aries", givens["ut"]), planets, *_by_hour_angle(givens)]
 
 
 def _deal_round(draw: Draw) -> Givens | None:
     ship = in_twilight(draw)
-    stars = ship.stars(20, 60)
-    names = [draw.choice(f"star {tag}", sorted(stars)) for tag in "123"]
-    gap = _widest_gap([stars[name] for name in names])
-    return (
-        {**ship.givens(), **{f"body{tag}": name for tag, name in zip("123", names, strict=True)}}
-        if len(set(names)) == 3 and gap < 250
-        else None
-    )
+    azimuths = ship.stars(20, 60)
+    bodies = {f"body{tag}": draw.choice(f"star {tag}", sorted(azimuths)) for tag in _STARS_OF_A_ROUND}
+    names = set(bodies.values())
+    if len(names) < 3 or max(_gaps([azimuths[name] for name in names])) >= 250:
+        return None
+    return {**ship.givens(), **bodies}
 
 
-def _widest_gap(azimuths: list[float]) -> float:
+def _gaps(azimuths: Sequence[float]) -> tuple[float, float, float]:
+    """The last of them runs through north."""
     first, second, third = sorted(azimuths)
-    return max(second - first, third - second, first + 360 - third)
+    return second - first, third - second, first + 360 - third
 
 
 def _round(givens: Givens, sheet: Worksheet) -> object:
-    _, aries = aries_lines(sheet, parse_time(givens["ut"]), givens["lon"])
-    azimuths = [_preset(givens, sheet.part(givens[f"body{tag}"], tag), aries, f"body{tag}") for tag in "123"]
-    return sheet.part("The round").line(
-        "gap", "Δω", _widest_gap(azimuths), degrees(0), "widest gap: under 180° surrounds the ship", result=True
+    lha_aries = _aries_from_almanac(givens, sheet)
+    azimuths = []
+    for tag in _STARS_OF_A_ROUND:
+        body = givens[f"body{tag}"]
+        azimuths.append(_setting_lines(givens, sheet.part(body, tag), body, lha_aries))
+    widest = max(_gaps(azimuths))
+    part = sheet.part("The round")
+    return part.line(
+        "gap", "Δω", widest, _GAP, "widest gap between the azimuths", "under 180° surrounds the ship", result=True
     )
 
 
-_HOUR_ANGLE = Ask(
-    "s", (Mistake("The sidereal hour angle is added to that of Aries.", lambda v: v["s_aries"] - v["SHA"]),), steps=30
+def _without_gap_through_north(v: Values) -> float | None:
+    *between, through_north = _gaps([v[f"omega_{tag}"] for tag in _STARS_OF_A_ROUND])
+    return max(between) if through_north > max(between) else None
+
+
+def _star_for_planet(v: Values) -> str | None:
+    if v["star"] not in PLANETS:
+        return None
+    return nearest_listed_star(v["dec_rough"], v["SHA_rough"], v["date"])
+
+
+# The set is worked in tenths of a degree, and every angle that goes into a line may be rounded by half a tenth.
+_LOCAL_ARIES = replace(sight_asks.ROUGH_LOCAL_ARIES, steps=90)
+_LOCAL_STAR = replace(sight_asks.LOCAL_STAR, steps=60)
+_SETTING = (replace(sight_asks.COMPUTED, steps=120), replace(sight_asks.DIRECTION, steps=10))
+_ROUGH_PLACE = (sight_asks.ROUGH_DEC, sight_asks.ROUGH_LHA, sight_asks.ROUGH_SHA)
+_FORCED_FIT = Mistake("That is the nearest star, but another body is nearer. Look in every list.", _star_for_planet)
+_THROUGH_NORTH = Mistake(
+    "Three azimuths have three gaps. Count the gap that runs through north too.", _without_gap_through_north
 )
-# A sextant is set to the nearest few minutes, and a star found to the nearest degree.
-_SETTING = (replace(chapter_13.COMPUTED, steps=60), replace(chapter_13.DIRECTION, steps=10))
-_IDENTIFY = (
-    Ask("dec_rough", steps=60),
-    Ask(
-        "s_rough",
-        (Mistake("A body in the east has s over 180°: take the angle from 360°.", lambda v: -v["s_rough"]),),
-        steps=150,
-    ),
-    Ask("SHA_rough", (Mistake("It is s minus sγ.", lambda v: v["s_rough"] + v["s_aries"]),), steps=150),
-    Ask("star"),
-)
+_IN_TENTHS = "Work to a tenth of a degree."
+
+
+def _round_asks() -> tuple[Ask, ...]:
+    asks = [_LOCAL_ARIES]
+    for tag, whose in _STARS_OF_A_ROUND.items():
+        asks += tagged(tag, *_SETTING, whose=whose)
+    asks.append(Ask("gap", (_THROUGH_NORTH,), steps=2))
+    return tuple(asks)
+
 
 PROBLEMS = (
     Problem(
@@ -139,32 +188,32 @@ PROBLEMS = (
         deal=_deal_preset,
         statement=(
             "At twilight in {waters} you will be in latitude {lat}, with sγ = {s_aries}. To what altitude do you set the "
-            "sextant for {body}, and in which direction do you look? Work to a tenth of a degree."
+            f"sextant for {{body}}, and in which direction do you look? {_IN_TENTHS}"
         ),
         work=_preset,
-        asks=(_HOUR_ANGLE, *_SETTING),
+        asks=(_LOCAL_STAR, *_SETTING),
         almanac=_star_list,
     ),
     Problem(
         name="name the star",
-        deal=_deal_unknown(planet=False),
+        deal=_deal_star,
         statement=(
             "In {waters}, in latitude {lat}, with sγ = {s_aries}, a star shows through a gap in the clouds. Its true "
-            "altitude is {Vp} and its true bearing {bearing}. Which is it?"
+            f"altitude is {{Vp}} and its true bearing {{bearing}}. Which is it? {_IN_TENTHS}"
         ),
-        work=_unknown,
-        asks=_IDENTIFY,
+        work=_name_star,
+        asks=(*_ROUGH_PLACE, Ask("star", label="name of the star")),
         almanac=_by_hour_angle,
     ),
     Problem(
         name="star or planet",
-        deal=_deal_unknown(planet=True),
+        deal=_deal_star_or_planet,
         statement=(
             "At {ut} UT, in {lat} {lon}, a bright body has the true altitude {Vp} and the true bearing {bearing}. It may "
-            "be a planet. Name it."
+            f"be a planet. Name it. {_IN_TENTHS}"
         ),
-        work=lambda g, sheet: identify(g["Vp"], g["bearing"], g["lat"], g["lon"], g["ut"], sheet=sheet),
-        asks=(chapter_10.LOCAL_ARIES, *_IDENTIFY),
+        work=_name_star_or_planet,
+        asks=(_LOCAL_ARIES, *_ROUGH_PLACE, Ask("star", (_FORCED_FIT,), label="name of the star or planet")),
         almanac=_with_planets,
     ),
     Problem(
@@ -172,10 +221,11 @@ PROBLEMS = (
         deal=_deal_round,
         statement=(
             "For twilight at {ut} UT, in {lat} {lon}, the cadet proposes (1) {body1}, (2) {body2} and (3) {body3}. Find the "
-            "setting for each, and the widest gap between their azimuths. Work to a tenth of a degree."
+            f"altitude and azimuth of each, and the widest gap between their azimuths. {_IN_TENTHS}"
         ),
         work=_round,
-        asks=(chapter_10.LOCAL_ARIES, *(ask for tag in "123" for ask in tagged(tag, *_SETTING)), Ask("gap", steps=2)),
+        asks=_round_asks(),
+        misreadings=(Misreading(sight_asks.SHA_SUBTRACTED, {"s": lambda v: wrap_360(v["s_aries"] - v["SHA"])}),),
         almanac=lambda givens: [*chapter_10.extracts("Aries", givens["ut"]), *_star_list(givens)],
     ),
 )

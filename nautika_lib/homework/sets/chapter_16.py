@@ -1,94 +1,158 @@
 """Checking the compass."""
 
-from collections.abc import Callable
+import math
+from functools import partial
 
 from nautika_lib.almanac.ephemeris import place
 from nautika_lib.celestial.compass import amplitude_angle, by_abc, by_amplitude, compass_error
-from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem
-from nautika_lib.homework.short_tables import azimuth, reversed_sign
+from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, Values
 from nautika_lib.homework.situations import Ship, at_local_hour, in_twilight
+from nautika_lib.homework.slips import IN_RADIANS
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.units import AZIMUTH, HOUR_ANGLE, LATITUDE
+from nautika_lib.reduction.entries import circular
 from nautika_lib.worksheet import Worksheet
 
 # Of about the size that each of these waters has had in recent years.
 _VARIATION = {
-    "the southern Adriatic": 4.5, "the Ionian Sea": 4, "the North Atlantic": -15, "the South Atlantic": -24,
-    "the Indian Ocean": -18, "the North Pacific": -1.5, "the South Pacific": 19,
-}  # fmt: skip
+    "the southern Adriatic": 4.5,
+    "the Ionian Sea": 4,
+    "the North Atlantic": -15,
+    "the South Atlantic": -24,
+    "the Indian Ocean": -18,
+    "the North Pacific": -1.5,
+    "the South Pacific": 19,
+}
+_LOWEST = 8
+_HIGHEST = 40
 
 
 def _compass(draw: Draw, ship: Ship, true: float, magnetic: bool) -> Givens:
-    error = draw.signed("deviation", 0.8, 4.5 if magnetic else 2.6, 0.1)
     if not magnetic:
+        error = draw.signed("deviation", 0.8, 2.6, 0.1)
         return {"by_compass": AZIMUTH.write(true - error)}
+    deviation = draw.signed("deviation", 0.8, 4.5, 0.1)
     variation = _VARIATION[ship.waters] + draw.number("variation", -0.6, 0.6, 0.1)
-    return {
-        "by_compass": AZIMUTH.write(true - error - variation),
-        "var": f"{abs(variation):.1f}° {'EW'[variation < 0]}",
-    }
+    name = "W" if variation < 0 else "E"
+    return {"by_compass": AZIMUTH.write(true - deviation - variation), "var": f"{abs(variation):.1f}° {name}"}
 
 
-def _deal_amplitude(rising: bool, magnetic: bool) -> Callable[[Draw], Givens | None]:
-    def deal(draw: Draw) -> Givens | None:
-        ship = at_local_hour(draw, *(6, 6) if rising else (18, 18))
-        dec = place("Sun", ship.ut).dec
-        true = 90 - amplitude_angle(ship.lat, dec) if rising else 270 + amplitude_angle(ship.lat, dec)
-        return (
-            {**ship.givens(), "dec": LATITUDE.write(dec), **_compass(draw, ship, true, magnetic)}
-            if abs(dec) > 5
-            else None
-        )
-
-    return deal
+def _deal_amplitude(draw: Draw, *, rising: bool, magnetic: bool) -> Givens | None:
+    hour = 6 if rising else 18
+    ship = at_local_hour(draw, hour, hour)
+    dec = place("Sun", ship.ut).dec
+    if abs(dec) <= 5:
+        return None
+    amplitude = float(amplitude_angle(ship.lat, dec))
+    true = 90 - amplitude if rising else 270 + amplitude
+    return {**ship.givens(), "dec": LATITUDE.write(dec), **_compass(draw, ship, true, magnetic)}
 
 
-def _deal_abc(star: bool) -> Callable[[Draw], Givens | None]:
-    def deal(draw: Draw) -> Givens | None:
-        ship = in_twilight(draw) if star else at_local_hour(draw, 6.5, 17.5)
-        body = draw.choice("star", sorted(ship.stars(8, 40))) if star else "Sun"
-        at, (altitude, true) = place(body, ship.ut), ship.sees(body)
-        lha = (at.gha + ship.lon) % 360
-        usable = 8 < altitude < 40 and 25 < lha % 180 < 155 and abs(lha % 180 - 90) > 8 and 5 < abs(at.dec) < 60
-        known = {"body": body, "dec": LATITUDE.write(at.dec), "s": HOUR_ANGLE.write(lha)}
-        return {**ship.givens(), **known, **_compass(draw, ship, true, magnetic=star)} if usable else None
-
-    return deal
+def _deal_sun(draw: Draw) -> Givens | None:
+    return _abc_givens(draw, at_local_hour(draw, 6.5, 17.5), "Sun", magnetic=False)
 
 
-def _work(rising: bool | None) -> Callable[[Givens, Worksheet], object]:
-    def work(givens: Givens, sheet: Worksheet) -> object:
-        if rising is None:
-            true = by_abc(givens["lat"], givens["dec"], givens["s"], sheet=sheet).azimuth
-        else:
-            true = by_amplitude(givens["lat"], givens["dec"], rising=rising, sheet=sheet).azimuth
-        return compass_error(true, givens["by_compass"], givens.get("var"), sheet=sheet)
-
-    return work
+def _deal_star(draw: Draw) -> Givens | None:
+    ship = in_twilight(draw)
+    star = draw.choice("star", sorted(ship.stars(_LOWEST, _HIGHEST)))
+    return _abc_givens(draw, ship, star, magnetic=True)
 
 
-_TOTAL = reversed_sign("Ku", "The correction is true minus compass.", 2)
-_DEVIATION = Ask(
-    "dev", (Mistake("Variation is taken out of the total, with west as minus.", lambda v: v["Ku"] + v["var"]),)
+def _abc_givens(draw: Draw, ship: Ship, body: str, *, magnetic: bool) -> Givens | None:
+    at = place(body, ship.ut)
+    altitude, true = ship.sees(body)
+    lha = (at.gha + ship.lon) % 360
+    clear_of_meridian = 25 < lha % 180 < 155
+    # A is nil at six hours from the meridian, and B on the equator, and then their signs would not show.
+    signs_show = abs(lha % 180 - 90) > 8 and 5 < abs(at.dec) < 60
+    if not (_LOWEST < altitude < _HIGHEST and clear_of_meridian and signs_show):
+        return None
+    known = {"body": body, "dec": LATITUDE.write(at.dec), "s": HOUR_ANGLE.write(lha)}
+    return {**ship.givens(), **known, **_compass(draw, ship, true, magnetic)}
+
+
+def _work_amplitude(givens: Givens, sheet: Worksheet, *, rising: bool) -> object:
+    true = by_amplitude(givens["lat"], givens["dec"], rising=rising, sheet=sheet).azimuth
+    return compass_error(true, givens["by_compass"], givens.get("var"), sheet=sheet)
+
+
+def _work_abc(givens: Givens, sheet: Worksheet) -> object:
+    true = by_abc(givens["lat"], givens["dec"], givens["s"], sheet=sheet).azimuth
+    return compass_error(true, givens["by_compass"], givens.get("var"), sheet=sheet)
+
+
+def _bearing_in_radians(v: Values) -> float:
+    """As chapter 16 does it on a calculator: the arc tangent of 1 / x, with 180° added if it is negative."""
+    z = math.atan(1 / (v["C"] * math.cos(v["lat"])))
+    if z < 0:
+        z += 180
+    return float(circular(z, v["lat"] >= 0, v["s"] > 180))
+
+
+_FROM_NORTH = "An amplitude is counted from east or west, not from north."
+_WEST_VARIATION = "The variation is west, so it is minus. Subtract it from Ku with that sign."
+_EAST_VARIATION = "The variation is east, so it is plus. Subtract it from Ku."
+# One misunderstanding, such as a φ or an s with the sign of chapter 13, turns both A and B.
+_SIGNS_OF_FACTORS = (
+    "The size is right, but the sign is wrong. Take φ as plus, and count s east or west up to 180°. "
+    "A is minus if that s is under 90°. B is minus if δ and φ have contrary names."
 )
-_AMPLITUDE = (
-    reversed_sign("A", "The amplitude is named as the declination, whatever the latitude.", 2),
+_QUADRANT = (
+    "The bearing is in the wrong quadrant. Z is over 90° if C is minus. "
+    "Count Z from the pole that has the name of φ: toward west if s is under 180°, and toward east if it is over 180°."
+)
+
+_TOTAL = Ask(
+    "Ku",
+    (Mistake("The correction is the true bearing minus the compass bearing.", lambda v: -v["Ku"]),),
+    steps=2,
+    label="total correction of the compass, + east",
+)
+_DEVIATION = Ask(
+    "dev",
+    (
+        Mistake(_WEST_VARIATION, lambda v: v["Ku"] + v["var"] if v["var"] < 0 else None),
+        Mistake(_EAST_VARIATION, lambda v: v["Ku"] + v["var"] if v["var"] > 0 else None),
+        Mistake("The deviation is Ku minus the variation, in that order.", lambda v: -v["dev"]),
+    ),
+)
+_AMPLITUDE = Ask(
+    "A",
+    (Mistake("The amplitude has the name of the declination, whatever the latitude is.", lambda v: -v["A"]),),
+    steps=2,
+)
+_AT_RISING = Ask(
+    "omega",
+    (
+        Mistake("At rising the bearing is 090° − A, with north as plus and south as minus.", lambda v: 90 + v["A"]),
+        Mistake("The Sun is rising, so count the amplitude from east.", lambda v: 270 + v["A"]),
+        Mistake(_FROM_NORTH, lambda v: v["A"]),
+    ),
+    steps=2,
+)
+_AT_SETTING = Ask(
+    "omega",
+    (
+        Mistake("At setting the bearing is 270° + A, with north as plus and south as minus.", lambda v: 270 - v["A"]),
+        Mistake("The Sun is setting, so count the amplitude from west.", lambda v: 90 - v["A"]),
+        Mistake(_FROM_NORTH, lambda v: -v["A"]),
+    ),
+    steps=2,
+)
+_ABC = (
+    Ask("A", (Mistake(_SIGNS_OF_FACTORS, lambda v: -v["A"]),), steps=15),
+    Ask("B", (Mistake(_SIGNS_OF_FACTORS, lambda v: -v["B"]),), steps=15),
+    Ask("C", (Mistake("Add A and B, each with its own sign.", lambda v: v["A"] - v["B"]),), steps=5),
     Ask(
         "omega",
         (
-            Mistake(
-                "A northerly amplitude takes the bearing toward north: below 090°, or above 270°.",
-                lambda v: 180 - v["omega"],
-            ),
+            Mistake(_QUADRANT, lambda v: 180 - v["omega"]),
+            Mistake(_QUADRANT, lambda v: 180 + v["omega"]),
+            Mistake(_QUADRANT, lambda v: 360 - v["omega"]),
+            Mistake(IN_RADIANS, _bearing_in_radians),
         ),
-        steps=2,
+        steps=5,
     ),
-)
-_ABC = (
-    reversed_sign("A", "A is minus, unless the body is over 90° from the meridian.", 15),
-    reversed_sign("B", "B is plus if the declination has the latitude's name, and minus if not.", 15),
-    Ask("C", steps=5),
-    azimuth("omega"),
 )
 _EXACTLY = "Interpolate in the tables, or use the formulas."
 _AT = "In {waters}, in latitude {lat},"
@@ -96,42 +160,42 @@ _AT = "In {waters}, in latitude {lat},"
 PROBLEMS = (
     Problem(
         name="gyro by amplitude",
-        deal=_deal_amplitude(rising=True, magnetic=False),
+        deal=partial(_deal_amplitude, rising=True, magnetic=False),
         statement=(
             f"{_AT} the rising Sun, δ = {{dec}}, bears {{by_compass}} by gyro when its centre is on the true "
             f"horizon. Find the gyro's correction. {_EXACTLY}"
         ),
-        work=_work(rising=True),
-        asks=(*_AMPLITUDE, _TOTAL),
+        work=partial(_work_amplitude, rising=True),
+        asks=(_AMPLITUDE, _AT_RISING, _TOTAL),
     ),
     Problem(
         name="deviation by amplitude",
-        deal=_deal_amplitude(rising=False, magnetic=True),
+        deal=partial(_deal_amplitude, rising=False, magnetic=True),
         statement=(
             f"{_AT} the setting Sun, δ = {{dec}}, bears {{by_compass}} by magnetic compass when its centre is on "
             f"the true horizon. The variation is {{var}}. Find the deviation. {_EXACTLY}"
         ),
-        work=_work(rising=False),
-        asks=(*_AMPLITUDE, _TOTAL, _DEVIATION),
+        work=partial(_work_amplitude, rising=False),
+        asks=(_AMPLITUDE, _AT_SETTING, _TOTAL, _DEVIATION),
     ),
     Problem(
         name="gyro by ABC",
-        deal=_deal_abc(star=False),
+        deal=_deal_sun,
         statement=(
             f"{_AT} the Sun bears {{by_compass}} by gyro. The almanac gives s = {{s}} and δ = {{dec}}. Find the "
             f"gyro's correction by ABC. {_EXACTLY}"
         ),
-        work=_work(rising=None),
+        work=_work_abc,
         asks=(*_ABC, _TOTAL),
     ),
     Problem(
         name="deviation by a star",
-        deal=_deal_abc(star=True),
+        deal=_deal_star,
         statement=(
             f"{_AT} {{body}} bears {{by_compass}} by magnetic compass; s = {{s}} and δ = {{dec}}. The variation is "
             f"{{var}}. Find the deviation by ABC. {_EXACTLY}"
         ),
-        work=_work(rising=None),
+        work=_work_abc,
         asks=(*_ABC, _TOTAL, _DEVIATION),
     ),
 )
