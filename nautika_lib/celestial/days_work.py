@@ -22,12 +22,13 @@ _RATE = number(2, " kn", like=1.75)
 def noon_position(
     line: LineOfPosition, reckoning: Place, noon_lat: float | str, *, sheet: Worksheet | None = None
 ) -> Crossing:
-    """Where an earlier Sun line, carried along with the dead reckoning, crosses the latitude found at noon.
-
-    Chapter 24 derives R = (ΔV − Δφ cos ω) / sin ω.
-    """
-    sheet = sheet or Worksheet("The noon position", rounded=True)
+    """Where an earlier Sun line, carried along with the dead reckoning, crosses the latitude found at noon."""
     _check_cut(line.azimuth)
+    return noon_lines(sheet or Worksheet("The noon position", rounded=True), line, reckoning, noon_lat)
+
+
+def noon_lines(sheet: Worksheet, line: LineOfPosition, reckoning: Place, noon_lat: float | str) -> Crossing:
+    """By R = (ΔV − Δφ cos ω) / sin ω, which chapter 24 derives, however poor the cut."""
     lat_dr = sheet.given("lat_dr", "φz", reckoning[0], LATITUDE, "dead-reckoning latitude at noon")
     lon_dr = sheet.given("lon_dr", "λz", reckoning[1], LONGITUDE, "dead-reckoning longitude at noon")
     lat = sheet.given("lat_fix", "φp", noon_lat, LATITUDE, "latitude by the Sun")

@@ -1,29 +1,46 @@
 """Naming a body as a student does: by the nearest entry of the lists that the problem prints, however far off."""
 
 from collections.abc import Sequence
-from datetime import date, datetime
+from datetime import date, datetime, time
 
 import numpy as np
 
-from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS
+from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS, PLANETS
 from nautika_lib.almanac.book import listed_stars
-from nautika_lib.almanac.ephemeris import place
-from nautika_lib.celestial.identify import by_distance, name_line, nearest_bodies, rough_place_lines
+from nautika_lib.almanac.ephemeris import place, star_places
+from nautika_lib.celestial.identify import by_distance, name_line, rough_place_lines
+from nautika_lib.spherical import arc_between
 from nautika_lib.worksheet import Worksheet
 
 _LEAST_APART = 6
 """Degrees between a body that is to be named and any other."""
+_ECLIPTIC_POLE = (66.56, 90.0)
+"""Its declination and sidereal hour angle."""
+_PLANETS_REACH = 10
+"""No planet is seen so many degrees from the ecliptic."""
 
 
 def stands_alone(body: str, ut: datetime) -> bool:
-    """Whether no other star or planet could be taken for this one."""
+    """Whether no other star or planet could be taken for this one. None that is dealt stands near Polaris."""
     at = place(body, ut)
-    _, to_neighbour = nearest_bodies(at.dec, at.sha, ut)[1]
-    return to_neighbour >= _LEAST_APART
+    stars = star_places(NAVIGATIONAL_STARS, ut)
+    for name, distance in by_distance(at.dec, at.sha, NAVIGATIONAL_STARS, stars.dec, stars.sha)[:2]:
+        if name != body and distance < _LEAST_APART:
+            return False
+
+    from_pole, _ = arc_between(at.dec, at.sha, *_ECLIPTIC_POLE)
+    if abs(90 - from_pole) > _PLANETS_REACH + _LEAST_APART:
+        return True
+    for name in PLANETS:
+        planet = place(name, ut)
+        distance, _ = arc_between(at.dec, at.sha, planet.dec, planet.sha)
+        if name != body and distance < _LEAST_APART:
+            return False
+    return True
 
 
 def nearest_listed_star(dec: float, sha: float, day: date) -> str:
-    name, _ = _candidates(dec, sha, datetime.combine(day, datetime.min.time()), ())[0]
+    name, _ = _candidates(dec, sha, datetime.combine(day, time()), ())[0]
     return name
 
 

@@ -1,6 +1,7 @@
 """Lines of position and the fix."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from datetime import timedelta
 
@@ -12,9 +13,11 @@ from nautika_lib.celestial.crossing import advance, best_cut, direct_fix
 from nautika_lib.celestial.sight import UNKNOWN, LineOfPosition, Sight, intercept_line, work_sight
 from nautika_lib.homework import sight_asks
 from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, Values, tagged
+from nautika_lib.homework.rough_sky import AZIMUTH_MARGIN, rough_azimuth, rough_stars, rough_twilight
 from nautika_lib.homework.sets import chapter_10, chapter_12
 from nautika_lib.homework.sight_asks import COMPUTED, DIRECTION, INTERCEPT, MILES_AS_LONGITUDE, SIGNS
 from nautika_lib.homework.situations import TENTH, Ship, in_twilight, observe, sight_givens
+from nautika_lib.homework.slips import IN_RADIANS
 from nautika_lib.homework.star_list import name_from_the_lists, stands_alone
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import parse_angle, parse_arcmin
@@ -26,6 +29,8 @@ from nautika_lib.spherical import along_rhumb, cos, sin
 from nautika_lib.tables import almanac_pages
 from nautika_lib.tables.page import Page
 from nautika_lib.worksheet import Worksheet
+
+_LEAST_CUT = 50
 
 
 def reckoned(draw: Draw, ship: Ship) -> Ship:
@@ -58,12 +63,42 @@ def _given_line(givens: Givens, tag: int, sheet: Worksheet) -> LineOfPosition:
     return LineOfPosition(body, azimuth, intercept)
 
 
+def _choose_two(draw: Draw, azimuths: Mapping[str, float]) -> tuple[str, str]:
+    names = sorted(azimuths)
+    return draw.choice("first star", names), draw.choice("second star", names)
+
+
 def _two_stars(draw: Draw, ship: Ship) -> tuple[str, str] | None:
     azimuths = ship.stars()
-    first = draw.choice("first star", sorted(azimuths))
-    second = draw.choice("second star", sorted(azimuths))
-    cut = best_cut([azimuths[first], azimuths[second]])
-    return (first, second) if cut > 50 else None
+    stars = _choose_two(draw, azimuths)
+    return stars if best_cut([azimuths[name] for name in stars]) > _LEAST_CUT else None
+
+
+def _surely_unusable(draw: Draw, *, with_run: bool = False) -> bool:
+    """Whether the rough sky is enough to turn down this draw of two stars."""
+    ship = rough_twilight(draw)
+    azimuths = rough_stars(ship)
+    if azimuths is None:
+        return False
+    stars = _choose_two(draw, azimuths)
+    if best_cut([azimuths[name] for name in stars]) < _LEAST_CUT - 2 * AZIMUTH_MARGIN:
+        return True
+    if not with_run:
+        return False
+    course, _, minutes = _run(draw)
+    earlier = replace(ship, ut=ship.ut - timedelta(minutes=minutes))
+    # The margin is for the error of the dead reckoning, which turns an azimuth by less than a degree.
+    return not _run_shows(rough_azimuth(earlier, stars[0]), course, margin=0.03)
+
+
+def _run(draw: Draw) -> tuple[int, int, int]:
+    """Course, speed and minutes."""
+    return draw.integer("course", 0, 359), 2 * draw.integer("speed", 6, 11), draw.integer("minutes", 8, 16)
+
+
+def _run_shows(azimuth: float, course: float, margin: float = 0) -> bool:
+    """Whether the correction is well away from nothing, and from the whole run."""
+    return 0.35 - margin < abs(cos(azimuth - course)) < 0.9 + margin
 
 
 def _deal_line(draw: Draw) -> Givens | None:
@@ -90,6 +125,8 @@ def _work_line(givens: Givens, sheet: Worksheet) -> object:
 
 
 def _deal_crossing(draw: Draw) -> Givens | None:
+    if _surely_unusable(draw):
+        return None
     ship = in_twilight(draw)
     stars = _two_stars(draw, ship)
     if not stars:
@@ -107,20 +144,19 @@ def _work_crossing(givens: Givens, sheet: Worksheet) -> object:
 
 
 def _deal_run(draw: Draw) -> Givens | None:
+    if _surely_unusable(draw, with_run=True):
+        return None
     ship = in_twilight(draw)
     stars = _two_stars(draw, ship)
     if not stars:
         return None
-    course = draw.integer("course", 0, 359)
-    speed = 2 * draw.integer("speed", 6, 11)
-    minutes = draw.integer("minutes", 8, 16)
+    course, speed, minutes = _run(draw)
     lat, lon = along_rhumb(ship.lat, ship.lon, course, -speed * minutes / 60)
     earlier = Ship(ship.waters, lat, lon, ship.ut - timedelta(minutes=minutes))
     believed = reckoned(draw, ship)
 
     first = perfect_line(earlier, believed, stars[0])
-    # The correction must be well away from nothing, and from the whole run.
-    if not 0.35 < abs(cos(first.azimuth - course)) < 0.9:
+    if not _run_shows(first.azimuth, course):
         return None
     sun_altitude, _ = earlier.sees("Sun")
     if not -12 < sun_altitude < -4:
@@ -141,6 +177,8 @@ def _work_run(givens: Givens, sheet: Worksheet) -> object:
 
 
 def _deal_sights(draw: Draw) -> Givens | None:
+    if _surely_unusable(draw):
+        return None
     ship = in_twilight(draw)
     if not 300 < seconds_of_day(ship.ut) < 86100:
         return None
@@ -262,6 +300,8 @@ _RUN = (
     Ask(
         "k_run",
         (
+            # The procedure takes the short way round from K to ω, and in radians that is another cosine.
+            Mistake(IN_RADIANS, lambda v: v["D"] * math.cos(v["omega_1"] - v["K"])),
             Mistake(
                 "The sign is wrong. k is plus if the azimuth is within 90° of the course, and minus if it is not.",
                 lambda v: -v["k_run"],

@@ -1,6 +1,6 @@
 """Identifying stars and planning a round of sights."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 
@@ -10,6 +10,7 @@ from nautika_lib.almanac.ephemeris import place
 from nautika_lib.celestial.planner import HIGHEST, LOWEST
 from nautika_lib.homework import sight_asks
 from nautika_lib.homework.problem import Ask, Givens, Misreading, Mistake, Problem, Values, tagged
+from nautika_lib.homework.rough_sky import AZIMUTH_MARGIN, rough_stars, rough_twilight
 from nautika_lib.homework.sets import chapter_10
 from nautika_lib.homework.situations import Ship, in_twilight
 from nautika_lib.homework.star_list import name_from_the_lists, nearest_listed_star, stands_alone
@@ -23,6 +24,7 @@ from nautika_lib.tables.page import Page, listing
 from nautika_lib.worksheet import Worksheet
 
 _GAP = replace(degrees(0), example="105°")
+_WIDEST_GAP = 250
 _STARS_OF_A_ROUND = {"1": "first star", "2": "second star", "3": "third star"}
 
 
@@ -72,7 +74,8 @@ def _deal_star(draw: Draw) -> Givens | None:
 
 def _deal_star_or_planet(draw: Draw) -> Givens | None:
     ship = in_twilight(draw)
-    every_fourth_star = sorted(ship.stars())[::4]
+    stars = rough_stars(ship) or ship.stars()
+    every_fourth_star = sorted(stars)[::4]
     return _unknown_givens(draw, ship, draw.choice("body", [*PLANETS, *every_fourth_star]))
 
 
@@ -122,12 +125,22 @@ def _with_planets(givens: Givens) -> list[Page]:
     return [*chapter_10.extracts("Aries", givens["ut"]), planets, *_by_hour_angle(givens)]
 
 
-def _deal_round(draw: Draw) -> Givens | None:
-    ship = in_twilight(draw)
-    azimuths = ship.stars(20, 60)
+def _choose_round(draw: Draw, azimuths: Mapping[str, float], widest: float) -> Givens | None:
     bodies = {f"body{tag}": draw.choice(f"star {tag}", sorted(azimuths)) for tag in _STARS_OF_A_ROUND}
     names = set(bodies.values())
-    if len(names) < 3 or max(_gaps([azimuths[name] for name in names])) >= 250:
+    if len(names) < 3:
+        return None
+    gaps = _gaps([azimuths[name] for name in names])
+    return bodies if max(gaps) < widest else None
+
+
+def _deal_round(draw: Draw) -> Givens | None:
+    rough = rough_stars(rough_twilight(draw), 20, 60)
+    if rough and not _choose_round(draw, rough, _WIDEST_GAP + 2 * AZIMUTH_MARGIN):
+        return None
+    ship = in_twilight(draw)
+    bodies = _choose_round(draw, ship.stars(20, 60), _WIDEST_GAP)
+    if bodies is None:
         return None
     return {**ship.givens(), **bodies}
 

@@ -16,6 +16,7 @@ from nautika_lib.calculator import remembered
 from nautika_lib.celestial.latitude import meridian_latitude, polaris_latitude
 from nautika_lib.homework import sight_asks
 from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, Values
+from nautika_lib.homework.rough_sky import AZIMUTH_MARGIN, rough_places, rough_twilight
 from nautika_lib.homework.sets import chapter_10, chapter_12
 from nautika_lib.homework.situations import Ship, at_local_hour, in_twilight, observe, sight_givens
 from nautika_lib.homework.variants import Draw
@@ -65,16 +66,24 @@ def _star_passage(ship: Ship, body: str) -> Givens:
     return {**_passage(ship, body), "Vp": ANGLE.write(altitude)}
 
 
+def _near_meridian(lat: float, decs: Array, lhas: Array, margin: float = 0) -> Array:
+    """The indices of the stars that can be taken on the meridian in this twilight."""
+    altitudes = 90 - abs(lat - decs)
+    well_placed = (altitudes > 10 - margin) & (altitudes < 75 + margin) & (abs(decs) > 3 - margin)
+    # A z with the wrong name must still give a latitude that can be written down.
+    either_name_works = abs(decs) + 90 - altitudes < 88 + margin
+    # Within 3° of the meridian, the star crosses it while the twilight lasts.
+    crossing = abs(wrap_180(lhas)) < 3 + margin
+    return np.flatnonzero(well_placed & either_name_works & crossing)
+
+
 def _deal_star(draw: Draw) -> Givens | None:
+    rough = rough_twilight(draw)
+    if not _near_meridian(rough.lat, *rough_places(rough), AZIMUTH_MARGIN).size:
+        return None
     ship = in_twilight(draw)
     stars = star_places(NAVIGATIONAL_STARS, ship.ut)
-    altitudes, _ = altitude_azimuth(ship.lat, stars.dec, 0)
-    well_placed = (altitudes > 10) & (altitudes < 75) & (abs(stars.dec) > 3)
-    # A z with the wrong name must still give a latitude that can be written down.
-    either_name_works = abs(stars.dec) + 90 - altitudes < 88
-    # Within 3° of the meridian, the star crosses it while the twilight lasts.
-    crossing = abs(wrap_180(stars.gha + ship.lon)) < 3
-    usable = np.flatnonzero(well_placed & either_name_works & crossing)
+    usable = _near_meridian(ship.lat, stars.dec, stars.gha + ship.lon)
     if not usable.size:
         return None
     body = NAVIGATIONAL_STARS[usable[0]]
@@ -106,7 +115,11 @@ def _sun_through(year: int) -> tuple[Array, Array]:
 
 
 def _deal_noon(draw: Draw) -> Givens | None:
-    ship = on_meridian(at_local_hour(draw, 12, 12), "Sun")
+    midday = at_local_hour(draw, 12, 12)
+    # The Sun passes within 17 minutes of mean noon, so this noon is sure to be too near midnight at Greenwich.
+    if not time(1, 40) < midday.ut.time() < time(23, 20):
+        return None
+    ship = on_meridian(midday, "Sun")
     if not 1 < ship.ut.hour < 23:
         return None
     altitude, _ = ship.sees("Sun")

@@ -81,6 +81,20 @@ def _work_abc(givens: Givens, sheet: Worksheet) -> object:
     return compass_error(true, givens["by_compass"], givens.get("var"), sheet=sheet)
 
 
+def _from_meridian(v: Values) -> float:
+    """With its minutes, which the sheet's own line rounds away. In radians they change everything."""
+    return min(v["s"], 360 - v["s"])
+
+
+def _a_in_radians(v: Values) -> float:
+    return -math.tan(abs(v["lat"])) / math.tan(_from_meridian(v))
+
+
+def _b_in_radians(v: Values) -> float:
+    dec_toward_pole = v["dec"] if v["lat"] >= 0 else -v["dec"]
+    return math.tan(dec_toward_pole) / math.sin(_from_meridian(v))
+
+
 def _bearing_in_radians(v: Values) -> float:
     """As chapter 16 does it on a calculator: the arc tangent of 1 / x, with 180° added if it is negative."""
     z = math.atan(1 / (v["C"] * math.cos(v["lat"])))
@@ -140,8 +154,8 @@ _AT_SETTING = Ask(
     steps=2,
 )
 _ABC = (
-    Ask("A", (Mistake(_SIGNS_OF_FACTORS, lambda v: -v["A"]),), steps=15),
-    Ask("B", (Mistake(_SIGNS_OF_FACTORS, lambda v: -v["B"]),), steps=15),
+    Ask("A", (Mistake(_SIGNS_OF_FACTORS, lambda v: -v["A"]), Mistake(IN_RADIANS, _a_in_radians)), steps=15),
+    Ask("B", (Mistake(_SIGNS_OF_FACTORS, lambda v: -v["B"]), Mistake(IN_RADIANS, _b_in_radians)), steps=15),
     Ask("C", (Mistake("Add A and B, each with its own sign.", lambda v: v["A"] - v["B"]),), steps=5),
     Ask(
         "omega",

@@ -5,7 +5,7 @@ from datetime import timedelta
 
 from nautika_lib.almanac.ephemeris import place
 from nautika_lib.almanac.timekeeping import rate_chronometer
-from nautika_lib.celestial.days_work import current_found, noon_position
+from nautika_lib.celestial.days_work import current_found, noon_lines
 from nautika_lib.celestial.latitude import meridian_latitude
 from nautika_lib.celestial.sight import LineOfPosition, work_sight
 from nautika_lib.homework import sight_asks
@@ -123,7 +123,7 @@ def _crossing(givens: Givens, sheet: Worksheet) -> object:
     intercept = sheet.given("dV", "ΔV", givens["dV"], CORRECTION, "intercept of the forenoon Sun")
     line = LineOfPosition("Sun", azimuth, intercept)
     reckoning = _run_to_noon(givens, sheet)
-    return noon_position(line, reckoning, givens["noon"], sheet=sheet.part("The noon position"))
+    return noon_lines(sheet.part("The noon position"), line, reckoning, givens["noon"])
 
 
 def _deal_day(draw: Draw) -> Givens | None:
@@ -152,7 +152,7 @@ def _day(givens: Givens, sheet: Worksheet) -> object:
     altitude = replace(sight, altitude=givens["Vo2"]).true_altitude("Sun", noon, part)
     dec = chapter_15.noon_declination(part, noon)
     lat = meridian_latitude(altitude, dec, givens["bearing"], sheet=part).lat
-    return noon_position(line, reckoning, float(lat), sheet=sheet.part("The noon position"))
+    return noon_lines(sheet.part("The noon position"), line, reckoning, float(lat))
 
 
 def _day_extracts(givens: Givens) -> tuple[Page, ...]:
