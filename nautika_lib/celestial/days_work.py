@@ -6,7 +6,6 @@ from nautika_lib.celestial.crossing import Crossing
 from nautika_lib.celestial.sight import LineOfPosition
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import wrap_180
-from nautika_lib.notation.numbers import Numbers
 from nautika_lib.notation.units import EASTING, LATITUDE, LONGITUDE, NORTHING, number
 from nautika_lib.spherical import cos, sin
 from nautika_lib.terrestrial.measures import Place
@@ -56,8 +55,8 @@ def _check_cut(azimuth: float) -> None:
 
 @dataclass(frozen=True, repr=False)
 class Current(Worked):
-    set: Numbers
-    rate_kn: Numbers
+    set: float
+    rate_kn: float
 
 
 def current_found(reckoning: Place, fix: Place, hours: float | str, *, sheet: Worksheet | None = None) -> Current:
@@ -67,4 +66,4 @@ def current_found(reckoning: Place, fix: Place, hours: float | str, *, sheet: Wo
     elapsed = sheet.given("hours", "t", hours, _HOURS, "time since the last fix", (0.1, 240))
     rate = drift.distance_nm / elapsed
     rate = sheet.line("rate", "bs", rate, _RATE, "rate of the current", "D / t; its set is K", result=True)
-    return Current(drift.course, rate, worksheet=sheet)
+    return Current(float(drift.course), rate, worksheet=sheet)

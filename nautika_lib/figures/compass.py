@@ -11,21 +11,30 @@ from nautika_lib.figures.globe import Globe
 from nautika_lib.notation.angles import wrap_180
 from nautika_lib.spherical import altitude_azimuth, angle_by_cosine_rule
 
-_EYE_M, _SUN_RADIUS = 16, 16 / 60
+_EYE_M = 16
+_SUN_RADIUS = 16 / 60
+_ON_THE_SEA = 12
+"""Which point of the Sun's path has its centre on the sea horizon."""
 
 
 def three_norths() -> Picture:
     canvas = Canvas(8.6, 3.8)
     ax = canvas.sketch((-1.0, 3.3), (-0.35, 1.62))
-    for bearing, text, colour, toward in ((0, "true", INK, 100), (17, "magnetic", BLUE, 80), (31, "compass", RED, 40)):
-        pen.arrow(ax, [0, pen.compass(bearing, 1.42)], colour, 1.6)
-        pen.label(ax, pen.compass(bearing, 1.42), text, colour, toward)
+    norths = ((0, "true", INK, 100), (17, "magnetic", BLUE, 80), (31, "compass", RED, 40))
+    for bearing, text, colour, toward in norths:
+        tip = pen.compass(bearing, 1.42)
+        pen.arrow(ax, [0, tip], colour, 1.6)
+        pen.label(ax, tip, text, colour, toward)
     sun = pen.compass(98, 1.9)
     pen.line(ax, [0, sun], ORANGE, 1.5, "--")
     pen.dot(ax, sun, ORANGE, size=18)
-    for start, end, radius, text, colour, at in (
-        (0, 17, 1.1, "var", BLUE, 8.5), (17, 31, 1.1, "ϑ", RED, 24), (0, 98, 0.4, "ωp", INK, 66), (31, 98, 0.8, "ωk", RED, 66),
-    ):  # fmt: skip
+    angles = (
+        (0, 17, 1.1, "var", BLUE, 8.5),
+        (17, 31, 1.1, "ϑ", RED, 24),
+        (0, 98, 0.4, "ωp", INK, 66),
+        (31, 98, 0.8, "ωk", RED, 66),
+    )
+    for start, end, radius, text, colour, at in angles:
         pen.angle(ax, 0, 90 - start, 90 - end, radius, "", colour, head=True)
         pen.label(ax, pen.compass(at, radius), text, colour, 90 - at, fontsize=12)
     pen.note(ax, 1.7 + 1.2j, "ωp = ωk + ϑ + var\n\nBoth errors are drawn\neast, and so are plus.", fontsize=12)
@@ -36,7 +45,11 @@ def rising_triangle() -> Picture:
     """The sky from outside, with the horizon as the globe's equator and the east toward the reader."""
     canvas = Canvas(8.6, 3.9)
     ax = canvas.sketch((-1.9, 1.9), (-0.45, 1.14))
-    globe, pole, north, sun, east = Globe(ax, (16, 18)), (45.0, 90.0), (0.0, 90.0), (0.0, 30.0), (0.0, 0.0)
+    globe = Globe(ax, (16, 18))
+    pole = (45.0, 90.0)
+    north = (0.0, 90.0)
+    sun = (0.0, 30.0)
+    east = (0.0, 0.0)
     globe.circle((90, 0), 90, BLUE, 1.4)
     globe.circle(pole, 90, GREY, 1, behind=False)
     globe.shade([pole, north, sun], ORANGE)
@@ -45,13 +58,10 @@ def rising_triangle() -> Picture:
     globe.side(sun, north, "90° − A", INK, pole, along=0.35)
     globe.side(east, sun, "A", RED, pole)
     globe.right_angle(north, sun, pole, 7)
-    for point, text, toward in (
-        (pole, "pole", 50),
-        (north, "north", -10),
-        (east, "east", 225),
-        ((90, 0), "zenith", 90),
-    ):
-        globe.point(point, text, INK, toward)
+    globe.point(pole, "pole", INK, 50)
+    globe.point(north, "north", INK, -10)
+    globe.point(east, "east", INK, 225)
+    globe.point((90, 0), "zenith", INK, 90)
     globe.point(sun, "", ORANGE, size=13)
     pen.label(ax, globe.at((0, -28)), "horizon", BLUE, 265)
     pen.label(ax, globe.at((38, -52)), "equator", GREY, 30)
@@ -68,19 +78,27 @@ def _horizon() -> Canvas:
 
 
 def sunset(lat: float, dec: float) -> Picture:
-    canvas, tabulated = _horizon(), by_amplitude(lat, dec, rising=False).azimuth
-    apparent = np.linspace(-0.6, 2.2, 57) - dip_arcmin(_EYE_M) / 60
+    canvas = _horizon()
+    ax = canvas.axes[0]
+    tabulated = float(by_amplitude(lat, dec, rising=False).azimuth)
+    above_sea = np.linspace(-0.6, 2.2, 57)
+    apparent = above_sea - dip_arcmin(_EYE_M) / 60
     true = apparent - mean_refraction_arcmin(apparent) / 60
-    if lat + dec - 90 > true[12]:
+    at_midnight = lat + dec - 90
+    if at_midnight > true[_ON_THE_SEA]:
         raise NautikaError("Here the Sun's centre only skims the horizon that you see, and never goes below it.")
-    bearing = wrap_180(-angle_by_cosine_rule(lat, dec, true) - tabulated)
-    ax, path = canvas.axes[0], bearing + 1j * (apparent + dip_arcmin(_EYE_M) / 60)
-    pen.line(ax, path[12:], GREY, 1, ":")
-    right = complex(np.interp(0, true, path.real), np.interp(0, true, path.imag))
-    for centre, seen, colour in ((right, 360, ORANGE), (path[12], 180, "#f0c9a8")):
-        pen.fill(ax, centre + pen.polar(np.linspace(0, seen, 60), _SUN_RADIUS), colour, edgecolor=RED, zorder=2)
-    pen.label(ax, right + 0.3, "centre on the true horizon: take it now", INK, 0, boxed=True)
-    pen.label(ax, complex(min(path[12].real, 3.6), -0.33), f"centre on the sea: {path[12].real:.1f}° out", RED)
+
+    bearing = -angle_by_cosine_rule(lat, dec, true)
+    path = wrap_180(bearing - tabulated) + 1j * above_sea
+    pen.line(ax, path[_ON_THE_SEA:], GREY, 1, ":")
+    in_time = complex(np.interp(0, true, path.real), np.interp(0, true, path.imag))
+    too_late = path[_ON_THE_SEA]
+    for centre, degrees_seen, colour in ((in_time, 360, ORANGE), (too_late, 180, "#f0c9a8")):
+        rim = pen.polar(np.linspace(0, degrees_seen, 60), _SUN_RADIUS)
+        pen.fill(ax, centre + rim, colour, edgecolor=RED, zorder=2)
+    pen.label(ax, in_time + 0.3, "centre on the true horizon: take it now", INK, 0, boxed=True)
+    under_it = complex(min(too_late.real, 3.6), -0.33)
+    pen.label(ax, under_it, f"centre on the sea: {too_late.real:.1f}° out", RED)
     pen.note(ax, 2.6 + 1.8j, f"Table 41: {tabulated:.1f}°", fontsize=13)
     return canvas.picture("The setting Sun at the moment for an amplitude, and when its centre touches the sea")
 
@@ -93,17 +111,15 @@ def _day_axes() -> Canvas:
 
 
 def bearing_rate(lat: float, dec: float) -> Picture:
-    canvas, hours = _day_axes(), np.linspace(-9, 9, 1081)
+    canvas = _day_axes()
+    hours = np.linspace(-9, 9, 18 * 60 + 1)
     altitude, azimuth = altitude_azimuth(lat, dec, 15 * hours)
-    rate = np.where(altitude[1:] > 0, np.abs(wrap_180(np.diff(azimuth))), np.nan)
+    change_each_minute = np.abs(wrap_180(np.diff(azimuth)))
+    rate = np.where(altitude[1:] > 0, change_each_minute, np.nan)
     if np.isnan(rate).all():
         raise NautikaError("The Sun does not rise there at that season.")
     ax = canvas.axes[0]
     pen.line(ax, hours[1:] + 1j * rate, RED, 2.2)
-    pen.note(
-        ax,
-        -8.7 + 2.9j,
-        f"Altitude at noon: {altitude.max():.0f}°\nFastest: {np.nanmax(rate):.1f}° a minute",
-        fontsize=12,
-    )
+    text = f"Altitude at noon: {altitude.max():.0f}°\nFastest: {np.nanmax(rate):.1f}° a minute"
+    pen.note(ax, -8.7 + 2.9j, text, fontsize=12)
     return canvas.picture("How fast the Sun's bearing changes through the day")

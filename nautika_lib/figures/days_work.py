@@ -1,23 +1,28 @@
 """Chapter 24: the noon position, the day's track, and a navigator's fix against the truth."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 import numpy as np
 
 from nautika_lib.celestial.circles import Position
+from nautika_lib.celestial.days_work import noon_position
 from nautika_lib.celestial.fix import Fix
+from nautika_lib.celestial.sight import LineOfPosition
 from nautika_lib.figures import pen
 from nautika_lib.figures.canvas import BLUE, GREEN, GREY, INK, ORANGE, RED, SERIES, Canvas, Picture
 from nautika_lib.figures.plotting_sheet import Sheet
-from nautika_lib.notation.angles import wrap_180
-from nautika_lib.spherical import cos
+from nautika_lib.terrestrial.sailings import rhumb_line
+from nautika_lib.worksheet import Worksheet
 
 
 def noon_crossing() -> Picture:
     canvas = Canvas(8.6, 3.8)
     ax = canvas.sketch((-5.5, 11), (-3.4, 3.9))
-    toward, fix = pen.compass(125), 5.2 + 2j
-    foot = toward * (fix / toward).real
+    line = LineOfPosition("Sun", 125, 3.1)
+    sheet = noon_position(line, (0, 0), 2 / 60, sheet=Worksheet()).worksheet
+    fix = complex(sheet["east"].value, sheet["north"].value)
+    toward = pen.compass(line.azimuth)
+    foot = toward * line.intercept_arcmin
     pen.arrow(ax, [0, 5 * toward], ORANGE, 1.2, "--")
     pen.label(ax, 5 * toward, "to the forenoon Sun", ORANGE, 0)
     pen.line(ax, [foot - 1.6j * toward, fix + 1.8j * toward], ORANGE, 2.4)
@@ -28,29 +33,29 @@ def noon_crossing() -> Picture:
     pen.line(ax, [0, 2j], GREEN, 2)
     pen.line(ax, [2.25j, fix + 0.25j], RED, 1.2, marker="|", markersize=8)
     pen.angle(ax, 0, 90, pen.direction(toward), 0.7, "ω", INK)
-    for at, text, colour, side in (
-        (1j, "Δφ", GREEN, 180),
-        (2.6 + 2.25j, "R", RED, 90),
-        (foot / 2, "ΔV", ORANGE, 235),
-        (0j, "Pz at noon", INK, 200),
-        (fix, "Pp", INK, -45),
-    ):
-        pen.label(ax, at, text, colour, side)
+    pen.label(ax, 1j, "Δφ", GREEN, 180)
+    pen.label(ax, 2.6 + 2.25j, "R", RED, 90)
+    pen.label(ax, foot / 2, "ΔV", ORANGE, 235)
+    pen.label(ax, 0j, "Pz at noon", INK, 200)
+    pen.label(ax, fix, "Pp", INK, -45)
     pen.dot(ax, np.array([0, fix]))
     return canvas.picture("The forenoon line, plotted from the noon dead reckoning, crossing the noon latitude")
 
 
+def _miles_from(start: Position, end: Position) -> complex:
+    """East is the real part, and north the imaginary."""
+    sheet = rhumb_line(start, end, "mid-latitude").worksheet
+    return complex(sheet["R"].value, sheet["dlat"].value)
+
+
 def offsets(found: Mapping[str, tuple[Position, Position, Position]]) -> Picture:
     """For each time of day the reckoning, the fix and the truth, with all the reckonings laid on one point."""
-
-    def off(start: Position, end: Position) -> complex:
-        return 60 * complex(wrap_180(end[1] - start[1]) * cos(start[0]), end[0] - start[0])
-
-    fixes, truths = (np.array([off(each[0], each[which]) for each in found.values()]) for which in (1, 2))
-    everything, canvas = np.concatenate([[0], fixes, truths]), Canvas(8.6, 3.8)
-    x, y = (
-        (part.min() - margin, part.max() + margin) for part, margin in ((everything.real, 5), (everything.imag, 1.5))
-    )
+    fixes = np.array([_miles_from(reckoning, fix) for reckoning, fix, _ in found.values()])
+    truths = np.array([_miles_from(reckoning, truth) for reckoning, _, truth in found.values()])
+    everything = np.concatenate([[0], fixes, truths])
+    x = (everything.real.min() - 5, everything.real.max() + 5)
+    y = (everything.imag.min() - 1.5, everything.imag.max() + 1.5)
+    canvas = Canvas(8.6, 3.8)
     ax = canvas.graph("miles east of the reckoning", "miles north of it", x, y)
     ax.set_aspect("equal")
     pen.line(ax, [0, *truths], GREY, 1.2, "--", marker="*", markersize=11, label="the truth")
@@ -66,15 +71,19 @@ def offsets(found: Mapping[str, tuple[Position, Position, Position]]) -> Picture
 def reveal(worked: Fix, claimed: Position, truth: Position) -> Picture:
     """The lines as they should have come out, with the reader's fix and the ship."""
     probe = Sheet(*worked.dead_reckoning, 10)
-    reach: Sequence[float] = [10 * abs(probe.at(*each)) for each in (truth, (worked.lat, worked.lon))]
-    sheet = Sheet(*worked.dead_reckoning, 5 * np.ceil(max(reach) * 1.4 / 5 + 0.5), 4.4)
+    furthest_nm = 10 * max(abs(probe.at(*truth)), abs(probe.at(worked.lat, worked.lon)))
+    reach_nm = 5 * np.ceil(furthest_nm * 1.4 / 5 + 0.5)
+    sheet = Sheet(*worked.dead_reckoning, reach_nm, 4.4)
     for number, sight in enumerate(worked.sights):
-        sheet.line(sight.line, SERIES[number % len(SERIES)], azimuth=False)
+        colour = SERIES[number % len(SERIES)]
+        sheet.line(sight.line, colour, azimuth=False)
         if len(worked.sights) <= 4:
-            sheet.key_line(sight.line, SERIES[number % len(SERIES)])
+            sheet.key_line(sight.line, colour)
     sheet.reckoning(toward=pen.direction(-sheet.at(*truth)))
     pen.dot(sheet.ax, sheet.at(*truth), INK, "*", 14)
-    if max(abs(sheet.at(*claimed).real), abs(sheet.at(*claimed).imag)) < 1:
-        sheet.position(sheet.at(*claimed), "yours")
+    yours = sheet.at(*claimed)
+    on_the_sheet = abs(yours.real) < 1 and abs(yours.imag) < 1
+    if on_the_sheet:
+        sheet.position(yours, "yours")
     sheet.key("★ the ship")
     return sheet.picture("The lines of position, your fix and the ship's true position")

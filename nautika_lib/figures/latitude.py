@@ -3,6 +3,7 @@
 import numpy as np
 
 from nautika_lib.almanac.polaris import polaris_year
+from nautika_lib.celestial.latitude import meridian_latitude
 from nautika_lib.errors import NautikaError
 from nautika_lib.figures import pen
 from nautika_lib.figures.canvas import (
@@ -37,13 +38,17 @@ def _dome() -> Canvas:
 
 
 def _named(angle: float) -> str:
-    return f"{abs(angle):.0f}° {'NS'[angle < 0] * bool(angle)}".strip()
+    degrees = round(angle)
+    if degrees == 0:
+        return "0°"
+    return f"{degrees}° N" if degrees > 0 else f"{-degrees}° S"
 
 
 def _meridian(lat: float, body: float, colour: str) -> Canvas:
     """Directions are counted up from the north point."""
     canvas = _dome()
-    ax, pole = canvas.axes[0], lat if lat >= 0 else 180 + lat
+    ax = canvas.axes[0]
+    pole = lat if lat >= 0 else 180 + lat
     for direction, text, shade in ((pole, "pole", PURPLE), (90 + lat, "equator", GREEN)):
         pen.line(ax, [0, pen.polar(direction)], shade, 1.5, "--")
         pen.label(ax, pen.polar(direction, 1.03), text, shade, direction)
@@ -56,28 +61,40 @@ def _meridian(lat: float, body: float, colour: str) -> Canvas:
 
 
 def upper_passage(lat: float, dec: float) -> Picture:
-    zenith = lat - dec
-    if abs(zenith) >= 90:
+    if abs(lat - dec) >= 90:
         raise NautikaError("That body never rises there.")
+    altitude, _ = altitude_azimuth(lat, dec, 0.0)
+    bearing = "S" if lat > dec else "N"
+    sheet = meridian_latitude(altitude, dec, bearing).worksheet
+    zenith = round(sheet["z"].value, 9)
+
     canvas = _meridian(lat, 90 + zenith, ORANGE)
     ax = canvas.axes[0]
-    for start, end, radius, text, colour in (
+    angles = (
         (90, 90 + lat, 0.46, "φ", PURPLE),
         (90, 90 + zenith, 0.68, "z", RED),
         (90 + zenith, 90 + lat, 0.84, "δ", GREEN),
-    ):
+    )
+    for start, end, radius, text, colour in angles:
         if start != end:
             pen.angle(ax, 0, start, end, radius, text, colour)
-    bears = f"bears {'south' if zenith > 0 else 'north'}" if zenith else "is overhead"
-    rows = (
-        f"The Sun {bears}.\nVp = {90 - abs(zenith):.0f}°\n\nz = {_named(zenith)}\nδ = {_named(dec)}\nφ = {_named(lat)}"
-    )
+
+    if zenith > 0:
+        where = "The Sun bears south."
+    elif zenith < 0:
+        where = "The Sun bears north."
+    else:
+        where = "The Sun is overhead."
+    found = sheet["lat_found"].value
+    rows = f"{where}\nVp = {altitude:.0f}°\n\nz = {_named(zenith)}\nδ = {_named(dec)}\nφ = {_named(found)}"
     pen.note(ax, 1.3 + 1.1j, rows, fontsize=12)
     return canvas.picture("The meridian in section: latitude is declination plus zenith distance")
 
 
 def lower_passage() -> Picture:
-    lat, polar = 52, 28
+    found = meridian_latitude(24, 62, "N", lower=True)
+    lat = float(found.lat)
+    polar = found.worksheet["p"].value
     canvas = _meridian(lat, lat - polar, ORANGE)
     ax = canvas.axes[0]
     pen.angle(ax, 0, lat - polar, lat, 0.55, "p", RED)
@@ -86,29 +103,28 @@ def lower_passage() -> Picture:
     pen.angle(ax, 0, 90, 90 + lat, 0.5, "φ", PURPLE)
     pen.line(ax, pen.polar(np.array([lat - polar, lat + polar])), GREY, 1, ":")
     pen.dot(ax, pen.polar(lat + polar), ORANGE, size=12, markerfacecolor="white")
-    pen.note(
-        ax,
-        1.3 + 0.9j,
-        "p = 90° − |δ|\nφ = Vp + p\n\nThe open circle is\nthe same star,\ntwelve hours later.",
-        fontsize=12,
-    )
+    text = "p = 90° − |δ|\nφ = Vp + p\n\nThe open circle is\nthe same star,\ntwelve hours later."
+    pen.note(ax, 1.3 + 0.9j, text, fontsize=12)
     return canvas.picture("A star passing under the pole, whose altitude is the latitude")
 
 
 @backdrop
 def _noon_axes() -> Canvas:
     canvas = Canvas(8.6, 3.5)
-    canvas.graph(
-        "minutes from the meridian passage", "altitude, against that at passage, ′", (-15, 15), (-7, 3)
-    ).axvline(0, color=GREY, linewidth=1)
+    ax = canvas.graph("minutes from the meridian passage", "altitude, against that at passage, ′", (-15, 15), (-7, 3))
+    ax.axvline(0, color=GREY, linewidth=1)
     return canvas
 
 
 def around_noon(lat: float, southward_kn: float) -> Picture:
     """With the Sun at 10° S."""
-    canvas, minutes = _noon_axes(), np.linspace(-15, 15, 601)
-    altitude = 60 * altitude_azimuth(lat - southward_kn * minutes / 3600, -10, minutes / 4)[0]
-    ax, curve = canvas.axes[0], minutes + 1j * (altitude - altitude[300])
+    canvas = _noon_axes()
+    ax = canvas.axes[0]
+    minutes = np.linspace(-15, 15, 601)
+    lats = lat - southward_kn * minutes / 3600
+    altitudes, _ = altitude_azimuth(lats, -10, minutes / 4)
+    at_passage = altitudes[len(minutes) // 2]
+    curve = minutes + 60j * (altitudes - at_passage)
     top = curve[curve.imag.argmax()]
     flat = minutes[curve.imag > top.imag - 0.5]
     pen.fill(ax, [flat[0] - 7j, flat[-1] - 7j, flat[-1] + 3j, flat[0] + 3j], SEA)
@@ -128,13 +144,17 @@ def _round_the_pole() -> Canvas:
     pen.dot(ax, 0j, PURPLE, "+", 12, markeredgewidth=2)
     for at, text, toward in ((-85, "W", 180), (85, "E", 0)):
         pen.label(ax, complex(at), text, GREY, toward)
-    canvas.graph("sγ, °", "kor₁, ′", (0, 360), (-80, 80), left=0.5).set_xticks(range(0, 361, 90))
+    graph = canvas.graph("sγ, °", "kor₁, ′", (0, 360), (-80, 80), left=0.5)
+    graph.set_xticks(range(0, 361, 90))
     return canvas
 
 
 def polaris(lha_aries: float, year: int) -> Picture:
-    canvas, star, aries = _round_the_pole(), polaris_year(year), np.arange(361)
-    (sky, graph), lha = canvas.axes, (lha_aries + star.sha) % 360
+    canvas = _round_the_pole()
+    sky, graph = canvas.axes
+    star = polaris_year(year)
+    lha = (lha_aries + star.sha) % 360
+    correction = float(star.first_arcmin(lha_aries))
     at = pen.polar(90 + lha, star.polar_arcmin)
     pen.circle(sky, 0, star.polar_arcmin, GREY, 1, ":")
     pen.line(sky, [0, at], GREY, 1.2)
@@ -142,7 +162,8 @@ def polaris(lha_aries: float, year: int) -> Picture:
     pen.angle(sky, 0, 90, 90 + lha, 11, "s", BLUE)
     pen.dot(sky, at, ORANGE, "*", 16)
     pen.note(sky, -98 + 84j, f"{year}: p = {star.polar_arcmin:.1f}′", fontsize=12)
-    pen.note(sky, -98 - 70j, f"kor₁ = {format_number(star.first_arcmin(lha_aries), 1, plus=True)}′", RED, fontsize=12)
+    pen.note(sky, -98 - 70j, f"kor₁ = {format_number(correction, 1, plus=True)}′", RED, fontsize=12)
+    aries = np.arange(361)
     pen.line(graph, aries + 1j * star.first_arcmin(aries), RED, 2)
-    pen.dot(graph, lha_aries + 1j * star.first_arcmin(lha_aries), INK, size=8)
+    pen.dot(graph, lha_aries + 1j * correction, INK, size=8)
     return canvas.picture("Polaris on its circle round the pole, seen facing north, and the first correction")

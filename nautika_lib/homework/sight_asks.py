@@ -7,11 +7,11 @@ from collections.abc import Callable
 
 from nautika_lib.almanac.book import HOURLY_RATES
 from nautika_lib.homework.problem import Ask, Mistake, Values
-from nautika_lib.notation.numbers import Numbers
+from nautika_lib.notation.angles import wrap_180
 from nautika_lib.spherical import altitude_azimuth, arccos, cos, sin
 
-Formula = Callable[[Values], Numbers | None]
-"""A line from the lines above it, or None where a calculator would show an error."""
+Formula = Callable[[Values], float]
+"""A line from the lines above it."""
 
 SIGNS = (
     "Check the signs. The old position plus the difference gives the new position. "
@@ -36,44 +36,43 @@ _NO_LONGITUDE = "That is the hour angle at Greenwich. Apply the longitude to get
 _SUNS_INCREMENT = "That increment is from the Sun's column. Aries has its own column."
 
 
-def _cosine_rule(lat: float, opposite: float, side: float) -> float | None:
+def _corner(lat: float, opposite: float, side: float, known_angle: float) -> float:
+    """The cosine rule with the student's `side`. If no triangle has that side, it is found from the `known_angle`."""
     cosine = (sin(opposite) - sin(lat) * sin(side)) / (cos(lat) * cos(side))
-    return arccos(cosine) if abs(cosine) <= 1 else None
+    if abs(cosine) <= 1:
+        return arccos(cosine)
+    _, corner = altitude_azimuth(lat, opposite, known_angle)
+    return abs(wrap_180(corner))
 
 
-def _altitude(v: Values) -> Numbers:
+def _altitude(v: Values) -> float:
     return altitude_azimuth(v["lat"], v["dec"], v["s"])[0]
 
 
-def _from_north(v: Values) -> float | None:
-    return _cosine_rule(v["lat"], v["dec"], v["Vr"])
+def _from_north(v: Values) -> float:
+    return _corner(v["lat"], v["dec"], v["Vr"], v["s"])
 
 
-def _azimuth(v: Values) -> float | None:
+def _azimuth(v: Values) -> float:
     from_north = _from_north(v)
-    if from_north is None:
-        return None
     return 360 - from_north if v["s"] < 180 else from_north
 
 
-def _rough_dec(v: Values) -> Numbers:
+def _rough_dec(v: Values) -> float:
     return altitude_azimuth(v["lat"], v["Vp"], v["bearing"])[0]
 
 
-def _rough_lha(v: Values) -> float | None:
-    from_meridian = _cosine_rule(v["lat"], v["Vp"], v["dec_rough"])
-    if from_meridian is None:
-        return None
+def _rough_lha(v: Values) -> float:
+    from_meridian = _corner(v["lat"], v["Vp"], v["dec_rough"], v["bearing"])
     return 360 - from_meridian if v["bearing"] < 180 else from_meridian
 
 
-def _rough_sha(v: Values) -> float | None:
-    lha = _rough_lha(v)
-    return None if lha is None else (lha - v["s_aries"]) % 360
+def _rough_sha(v: Values) -> float:
+    return (_rough_lha(v) - v["s_aries"]) % 360
 
 
 def _south_as_plus(formula: Formula, *keys: str) -> Mistake:
-    def value(v: Values) -> Numbers | None:
+    def value(v: Values) -> float | None:
         if any(v[key] >= 0 for key in keys):
             return None
         sizes = {key: abs(v[key]) for key in keys}

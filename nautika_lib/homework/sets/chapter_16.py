@@ -196,7 +196,7 @@ PROBLEMS = (
         name="gyro by ABC",
         deal=_deal_sun,
         statement=(
-            f"{_AT} the Sun bears {{by_compass}} by gyro. The almanac gives s = {{s}} and δ = {{dec}}. Find the "
+            f"{_AT} the Sun bears {{by_compass}} by gyro. It has s = {{s}} and δ = {{dec}}. Find the "
             f"gyro's correction by ABC. {_EXACTLY}"
         ),
         work=_work_abc,
