@@ -33,7 +33,10 @@ class Student:
     south_as_plus: bool = False
 
     def written(self, degrees):
-        return round(degrees, 1) if self.tenths else round(degrees * 600) / 600
+        """Rounded as at school, with halves away from zero."""
+        per_degree = 10 if self.tenths else 600
+        steps = math.floor(abs(degrees) * per_degree + 0.5 + 1e-7)
+        return math.copysign(steps / per_degree, degrees)
 
     def keyed(self, degrees):
         """An angle that stands on paper in degrees and minutes."""

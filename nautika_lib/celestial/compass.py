@@ -68,19 +68,19 @@ def by_abc(
     east = hour_angle > 180
     side = letter(east, "EW")
 
-    s = abs(wrap_180(hour_angle))
-    _check_finite(phi, delta, s)
+    from_meridian = np.abs(wrap_180(hour_angle))
+    _check_finite(phi, delta, from_meridian)
     unit = lettered(degrees(), "", side, "12.3° W")
-    s = sheet.line("s_half", "s", s, unit, "hour angle from the meridian", "360° − s if s > 180°")
+    s = sheet.line("s_half", "s", from_meridian, unit, "hour angle from the meridian", "360° − s if s > 180°")
 
-    a = factor_a(s, abs(phi))
+    a = factor_a(s, np.abs(phi))
     rule = "−tan φ / tan s: minus if s is under 90°"
-    a = sheet.line("A", "A", a, _FACTOR, "factor for the latitude", rule, entry=Entry("40", (s, abs(phi))))
+    a = sheet.line("A", "A", a, _FACTOR, "factor for the latitude", rule, entry=Entry("40", (s, np.abs(phi))))
 
     dec_toward_pole = delta * sign_of(north)
     b = factor_b(s, dec_toward_pole)
     rule = "tan δ / sin s: minus if δ is contrary to φ"
-    b = sheet.line("B", "B", b, _FACTOR, "factor for the declination", rule, entry=Entry("40b", (s, abs(delta))))
+    b = sheet.line("B", "B", b, _FACTOR, "factor for the declination", rule, entry=Entry("40b", (s, np.abs(delta))))
 
     c = sheet.line("C", "C", a + b, _FACTOR, "sum of A and B", "A + B", result=True)
 
@@ -113,7 +113,7 @@ def by_amplitude(
     amplitude = amplitude_angle(phi, delta)
     if np.any(np.isnan(amplitude)):
         raise NautikaError("In that latitude this body neither rises nor sets, so it has no amplitude.")
-    entry = Entry("41", (abs(phi), abs(delta)))
+    entry = Entry("41", (np.abs(phi), np.abs(delta)))
     rule = "sin A = sin δ / cos φ"
     amplitude = sheet.line("A", "A", amplitude, _AMPLITUDE, "amplitude, + toward north", rule, entry=entry)
 

@@ -44,7 +44,7 @@ def meridian_latitude(
     if lower:
         if np.any(toward * delta <= 0):
             raise NautikaError("A body under the pole bears north if its declination is north, and south if south.")
-        polar = sheet.line("p", "p", 90 - abs(delta), ANGLE, "polar distance", "90° − |δ|")
+        polar = sheet.line("p", "p", 90 - np.abs(delta), ANGLE, "polar distance", "90° − |δ|")
         lat = toward * (vp + polar)
         rule = "Vp + p, named as δ"
     else:

@@ -113,7 +113,7 @@ def _day_axes() -> Canvas:
 def bearing_rate(lat: float, dec: float) -> Picture:
     canvas = _day_axes()
     hours = np.linspace(-9, 9, 18 * 60 + 1)
-    altitude, azimuth = altitude_azimuth(lat, dec, 15 * hours)
+    altitude, azimuth = map(np.asarray, altitude_azimuth(lat, dec, 15 * hours))
     change_each_minute = np.abs(wrap_180(np.diff(azimuth)))
     rate = np.where(altitude[1:] > 0, change_each_minute, np.nan)
     if np.isnan(rate).all():

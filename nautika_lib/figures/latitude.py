@@ -123,7 +123,7 @@ def around_noon(lat: float, southward_kn: float) -> Picture:
     minutes = np.linspace(-15, 15, 601)
     lats = lat - southward_kn * minutes / 3600
     altitudes, _ = altitude_azimuth(lats, -10, minutes / 4)
-    at_passage = altitudes[len(minutes) // 2]
+    at_passage = np.asarray(altitudes)[len(minutes) // 2]
     curve = minutes + 60j * (altitudes - at_passage)
     top = curve[curve.imag.argmax()]
     flat = minutes[curve.imag > top.imag - 0.5]

@@ -209,7 +209,7 @@ def band_chart(lat: float, first: float) -> Picture:
     stars = _mean_places()
     # A row for each star, and a column for each step through the band.
     lhas = stars.sha[:, None] + first + np.linspace(0, 20, 9)
-    altitudes, azimuths = altitude_azimuth(lat, stars.dec[:, None], lhas)
+    altitudes, azimuths = map(np.asarray, altitude_azimuth(lat, stars.dec[:, None], lhas))
     middle = 4
     mid_azimuths = azimuths[:, [middle]]
     unbroken_azimuths = mid_azimuths + wrap_180(azimuths - mid_azimuths)

@@ -76,7 +76,7 @@ def rough_azimuth(ship: Ship, star: str) -> float:
 
 def rough_stars(ship: Ship, lowest: float = 15, highest: float = 65) -> dict[str, float] | None:
     """The same stars as `Ship.stars`, with rough azimuths; None if one is too near a limit to be sure of."""
-    altitudes, azimuths = altitude_azimuth(ship.lat, *rough_places(ship))
+    altitudes, azimuths = map(np.asarray, altitude_azimuth(ship.lat, *rough_places(ship)))
     inside_altitudes = np.minimum(altitudes - lowest, highest - altitudes)
     inside_azimuths = 75 - np.abs(azimuths % 180 - 90)
     surely = (inside_altitudes > ALTITUDE_MARGIN) & (inside_azimuths > AZIMUTH_MARGIN)

@@ -158,7 +158,7 @@ class Simulator(Panel):
         columns = {
             "body": [_what_was_observed(sight) for sight in self.sights],
             "UT": [format_time(sight.ut) for sight in self.sights],
-            "sextant": [sight.altitude for sight in self.sights],
+            "sextant": [str(sight.altitude) for sight in self.sights],
             "dead reckoning then": [format_position(*self.voyage.reckoning(sight.ut)) for sight in self.sights],
         }
         sight_book = listing("Your sights: find the ship at the time of the last", columns)

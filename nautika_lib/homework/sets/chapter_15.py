@@ -135,7 +135,7 @@ def _deal_noon(draw: Draw) -> Givens | None:
 def noon_declination(sheet: Worksheet, ut: datetime) -> float:
     """The Sun's declination from the almanac, without the hour angle that a noon sight does not need."""
     day = sheet.line("date", "date", ut.date(), DATE, "date at Greenwich")
-    at_hour = daily_page("Sun", day).dec[ut.hour]
+    at_hour = np.asarray(daily_page("Sun", day).dec)[ut.hour]
     sheet.line("dec_hour", "δ(h)", at_hour, LATITUDE, "declination at the whole hour", f"almanac, Sun, {ut.hour}h")
     dec = from_almanac("Sun", ut).dec
     return sheet.line("dec", "δ", dec, LATITUDE, "declination", "δ(h) with the correction for d")
@@ -192,7 +192,7 @@ def _combined_wrongly(name_from: str) -> tuple[Mistake, Mistake]:
 
 
 def _declination_at_12h(v: Values) -> float:
-    return daily_page("Sun", v["date"]).dec[12]
+    return np.asarray(daily_page("Sun", v["date"]).dec)[12]
 
 
 def _with_sign_of_south(v: Values) -> float | None:
