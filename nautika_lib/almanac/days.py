@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
+from typing import TypeAlias
 
 import numpy as np
 
@@ -17,10 +18,12 @@ from nautika_lib.almanac.timekeeping import arc_to_time
 from nautika_lib.almanac.timescale import Moments, as_date
 from nautika_lib.calculator import remembered
 from nautika_lib.notation.angles import wrap_180
+from nautika_lib.notation.numbers import Array
 
 BODIES = ("Aries", "Sun", "Moon", *PLANETS)
 ABOVE, BELOW, NONE = "above", "below", "none"
 _DAYS_AT_ONCE = 61
+_Cell: TypeAlias = list[datetime] | str
 
 
 @dataclass(frozen=True)
@@ -34,7 +37,7 @@ class Day:
     moon_age_days: float
     """At noon."""
     phase: Event | None
-    events: dict[tuple[str, int], list[datetime] | str]
+    events: dict[tuple[str, int], _Cell]
     """By column and latitude: the times, or why there is none. NONE means that only the opposite event happens."""
 
 
@@ -51,39 +54,70 @@ def _by_day(events: list[Event]) -> dict[date, list[Event]]:
     return grouped
 
 
-def _events(dates: list[date]) -> list[dict[tuple[str, int], list[datetime] | str]]:
-    found: list[dict[tuple[str, int], list[datetime] | str]] = [{} for _ in dates]
-    for column, (body, dusk, kind) in COLUMNS.items():
-        track = path(body, dates[0], len(dates))
+def _events(dates: list[date]) -> list[dict[tuple[str, int], _Cell]]:
+    """For each date, the cells of its table of risings, settings and twilights."""
+    tables: list[dict[tuple[str, int], _Cell]] = [{} for _ in dates]
+    for column in COLUMNS:
         for lat in LATITUDES:
-            height = track.height(lat, 0, TWILIGHTS[dusk] if dusk else None)
-            crossings = _by_day(track.crossings(height, *("dawn", "dusk") if dusk else ("rise", "set")))
-            for day, cells, at_midnight in zip(dates, found, height[::MINUTES_A_DAY], strict=False):
-                otherwise = NONE if crossings[day] else ABOVE if at_midnight > 0 else BELOW
-                cells[column, lat] = [event.time for event in crossings[day] if event.kind == kind] or otherwise
-    return found
+            for table, cell in zip(tables, _cells(column, lat, dates), strict=True):
+                table[column, lat] = cell
+    return tables
+
+
+def _cells(column: str, lat: int, dates: list[date]) -> Iterator[_Cell]:
+    body, twilight, kind = COLUMNS[column]
+    track = path(body, dates[0], len(dates))
+    if twilight:
+        height = track.height(lat, 0, TWILIGHTS[twilight])
+        crossings = _by_day(track.crossings(height, "dawn", "dusk"))
+    else:
+        height = track.height(lat, 0)
+        crossings = _by_day(track.crossings(height, "rise", "set"))
+    for count, day in enumerate(dates):
+        times = [event.time for event in crossings[day] if event.kind == kind]
+        if times:
+            yield times
+        elif crossings[day]:
+            yield NONE
+        elif height[count * MINUTES_A_DAY] > 0:
+            yield ABOVE
+        else:
+            yield BELOW
+
+
+def _equation_of_time_s(first: date, count: int) -> Array:
+    """At each midnight and noon: how far the true Sun is ahead of the mean one (chapter 10)."""
+    true_gha = hourly_places("Sun", first, count).gha[::12]
+    half_days = np.arange(2 * count + 1)
+    mean_gha = 180 * (1 + half_days)
+    return arc_to_time(wrap_180(true_gha - mean_gha))
+
+
+def _phase_on(day: date) -> Event | None:
+    for phase in moon_phases(day.year):
+        if phase.time.date() == day:
+            return phase
+    return None
 
 
 def _run(first: date, count: int) -> Iterator[Day]:
     dates = [first + timedelta(days=offset) for offset in range(count)]
     noons = [datetime.combine(day, time(12)) for day in dates]
     pages = {body: daily_pages(body, first, count) for body in BODIES}
-    equation = arc_to_time(
-        wrap_180(hourly_places("Sun", first, count).gha[::12] - 180 * (1 + np.arange(2 * count + 1)))
-    )
     passages = {body: _by_day(path(body, first, count).passages(0)) for body in BODIES}
     magnitudes = {planet: magnitude(planet, noons) for planet in PLANETS}
-    for at, (day, noon, events) in enumerate(zip(dates, noons, _events(dates), strict=True)):
-        hours = slice(24 * at, 24 * at + 24)
+    equation_s = _equation_of_time_s(first, count)
+    events = _events(dates)
+    for at, day in enumerate(dates):
         yield Day(
-            day,
-            {body: DailyPage(*(column[hours] for column in vars(page).values())) for body, page in pages.items()},
-            {body: passages[body][day] for body in BODIES},
-            {planet: float(magnitudes[planet][at]) for planet in PLANETS},
-            (float(equation[2 * at]), float(equation[2 * at + 1])),
-            moon_age_days(noon),
-            next((phase for phase in moon_phases(day.year) if phase.time.date() == day), None),
-            events,
+            date=day,
+            hourly={body: pages[body].for_day(at) for body in BODIES},
+            passages={body: passages[body][day] for body in BODIES},
+            magnitudes={planet: float(magnitudes[planet][at]) for planet in PLANETS},
+            equation_of_time_s=(float(equation_s[2 * at]), float(equation_s[2 * at + 1])),
+            moon_age_days=moon_age_days(noons[at]),
+            phase=_phase_on(day),
+            events=events[at],
         )
 
 

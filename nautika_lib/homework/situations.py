@@ -6,8 +6,11 @@ Every variant rests on these lists and rules, so they may be added to under new 
 from dataclasses import dataclass, replace
 from datetime import date, datetime, time, timedelta
 
+import numpy as np
+
 from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS
 from nautika_lib.almanac.ephemeris import place, star_places
+from nautika_lib.almanac.rough import MARGIN, rough_altitude
 from nautika_lib.celestial.sight import Sight
 from nautika_lib.celestial.simulate import seen_from, sight_from
 from nautika_lib.homework.problem import Givens
@@ -31,7 +34,8 @@ WATERS = {
     "the South Pacific": (-42, -30, -150, -95),
 }
 # Years that are past, because the Earth's rotation is only predicted for the future, and predictions get revised.
-_FIRST_DAY, _DAYS = date(2016, 1, 1), 9 * 365
+_FIRST_DAY = date(2016, 1, 1)
+_DAYS = 9 * 365
 
 
 @dataclass(frozen=True)
@@ -45,15 +49,23 @@ class Ship:
         """True altitude and azimuth."""
         return seen_from(self.lat, self.lon, body, self.ut)
 
+    def has_above(self, body: str, altitude: float) -> bool:
+        """Whether the Sun or the Moon is above a true altitude. The slow ephemeris is asked only where that is close."""
+        roughly = rough_altitude(body, self.ut, self.lat, self.lon)
+        if abs(roughly - altitude) > MARGIN:
+            return roughly > altitude
+        exactly, _ = self.sees(body)
+        return exactly > altitude
+
     def stars(self, lowest: float = 15, highest: float = 65) -> dict[str, float]:
         """The azimuth of each navigational star between two altitudes and clear of the meridian."""
         stars = star_places(NAVIGATIONAL_STARS, self.ut)
-        seen = zip(NAVIGATIONAL_STARS, *altitude_azimuth(self.lat, stars.dec, stars.gha + self.lon), strict=True)
-        return {
-            name: float(azimuth)
-            for name, altitude, azimuth in seen
-            if lowest < altitude < highest and 15 < azimuth % 180 < 165
-        }
+        altitudes, azimuths = altitude_azimuth(self.lat, stars.dec, stars.gha + self.lon)
+        usable = {}
+        for name, altitude, azimuth in zip(NAVIGATIONAL_STARS, np.ravel(altitudes), np.ravel(azimuths), strict=True):
+            if lowest < altitude < highest and 15 < azimuth % 180 < 165:
+                usable[name] = float(azimuth)
+        return usable
 
     def givens(self) -> Givens:
         return {
@@ -69,8 +81,10 @@ def at_local_hour(draw: Draw, earliest: float, latest: float, waters: str | None
     """Somewhere at sea, between two hours of local mean time."""
     waters = waters or draw.choice("waters", tuple(WATERS))
     south, north, west, east = WATERS[waters]
-    lat, lon = draw.number("lat", south, north, TENTH), draw.number("lon", west, east, TENTH)
-    midnight = datetime.combine(_FIRST_DAY + timedelta(days=draw.integer("day", 0, _DAYS)), time())
+    lat = draw.number("lat", south, north, TENTH)
+    lon = draw.number("lon", west, east, TENTH)
+    day = _FIRST_DAY + timedelta(days=draw.integer("day", 0, _DAYS))
+    midnight = datetime.combine(day, time())
     local = timedelta(seconds=draw.integer("second", round(3600 * earliest), round(3600 * latest)))
     return Ship(waters, lat, lon, to_second(midnight + local - timedelta(hours=lon / 15)))
 
@@ -78,14 +92,18 @@ def at_local_hour(draw: Draw, earliest: float, latest: float, waters: str | None
 def in_twilight(draw: Draw) -> Ship:
     """Somewhere at sea, with the Sun 6° to 10° below the horizon: stars and horizon can both be seen."""
     noon = at_local_hour(draw, 12, 12)
-    return with_sun_at(noon, -draw.number("depression", 6.5, 9.5, 0.01), draw.choice("evening", (1, -1)))
+    depression = draw.number("depression", 6.5, 9.5, 0.01)
+    side = draw.choice("evening", (1, -1))
+    return with_sun_at(noon, -depression, side)
 
 
 def with_sun_at(ship: Ship, altitude: float, side: int) -> Ship:
     """The same ship and day when the Sun has this altitude: in the west if `side` is 1, and in the east if −1."""
     sun = place("Sun", ship.ut)
-    turn = side * angle_by_cosine_rule(ship.lat, altitude, sun.dec) - wrap_180(sun.gha + ship.lon)
-    return replace(ship, ut=to_second(ship.ut + timedelta(hours=turn / 15)))
+    lha_wanted = side * angle_by_cosine_rule(ship.lat, altitude, sun.dec)
+    lha_now = wrap_180(sun.gha + ship.lon)
+    wait = timedelta(hours=(lha_wanted - lha_now) / 15)
+    return replace(ship, ut=to_second(ship.ut + wait))
 
 
 def observe(draw: Draw, ship: Ship, body: str, **settings: object) -> Sight:

@@ -1,97 +1,254 @@
 """Rising, setting and twilight."""
 
+import math
 from collections.abc import Callable
-from datetime import date
+from dataclasses import replace
+from datetime import timedelta
 
 from nautika_lib.almanac.days import one_day
 from nautika_lib.almanac.ephemeris import place
-from nautika_lib.almanac.event_tables import COLUMNS, LATITUDES, event_time, latitudes_around, neighbour
-from nautika_lib.almanac.events import horizon_altitude
+from nautika_lib.almanac.event_tables import COLUMNS, LATITUDES, event_time, latitudes_around, neighbour, tabulated
+from nautika_lib.almanac.events import SUNRISE_ALTITUDE
 from nautika_lib.almanac.timekeeping import arc_to_time
 from nautika_lib.errors import NautikaError
-from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem
-from nautika_lib.homework.short_tables import reversed_sign
+from nautika_lib.homework.problem import Ask, Givens, Misreading, Mistake, Problem, Values
 from nautika_lib.homework.situations import at_local_hour
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import wrap_180
 from nautika_lib.notation.times import parse_date
-from nautika_lib.notation.units import HOURS_AND_MINUTES, LATITUDE, LONGITUDE, TIME_OF_DAY, degrees, number
-from nautika_lib.spherical import angle_by_cosine_rule, arccos, cos
+from nautika_lib.notation.units import DATE, HOURS_AND_MINUTES, LATITUDE, LONGITUDE, TIME_OF_DAY, Unit, degrees, number
+from nautika_lib.spherical import arccos, cos, sin
 from nautika_lib.tables.daily_pages import events_page
 from nautika_lib.tables.page import Page
 from nautika_lib.worksheet import Worksheet
 
-_SUNSET_ALTITUDE = horizon_altitude(0, 16)
+_NOON_S = 43200
+_ROWS_SHOWN = 5
+_COSINE = number(4, like=-0.5678)
+_HOUR_ANGLE = replace(degrees(2), example="123.45°")
+_HALF_DAY = replace(HOURS_AND_MINUTES, example="8h 34m")
+_COLUMN = Unit(str, str, "sunrise")
+
+_LONGITUDE = "The longitude was applied the wrong way. UT = ts − λ: subtract an east longitude, and add a west one."
+_FROM_TWELVE = "Count from the time of the meridian passage, not from 12:00."
+_FARTHER_ROW = "You started from the row that is farther from the equator. Start from the nearer one."
 
 
 def _deal_formula(draw: Draw) -> Givens | None:
     ship = at_local_hour(draw, 12, 12)
     sun = place("Sun", ship.ut)
-    noon = TIME_OF_DAY.write(43200 - arc_to_time(wrap_180(sun.gha + ship.lon)))
-    return {**ship.givens(), "dec": LATITUDE.write(sun.dec), "noon": noon} if abs(sun.dec) > 6 else None
+    if abs(sun.dec) <= 6:
+        return None
+    passage_s = _NOON_S - arc_to_time(wrap_180(sun.gha + ship.lon))
+    return {**ship.givens(), "dec": LATITUDE.write(sun.dec), "noon": TIME_OF_DAY.write(passage_s)}
 
 
-def _cosine_at(lat: float, dec: float, altitude: float = _SUNSET_ALTITUDE) -> float:
-    return cos(angle_by_cosine_rule(lat, altitude, dec))
+def _cosine_at(lat: float, dec: float, altitude: float = SUNRISE_ALTITUDE) -> float:
+    """cos s, by the cosine rule as chapter 11 writes it."""
+    return (sin(altitude) - sin(lat) * sin(dec)) / (cos(lat) * cos(dec))
 
 
 def _formula(givens: Givens, sheet: Worksheet) -> object:
-    lat, dec = (
-        sheet.given("lat", "φ", givens["lat"], LATITUDE, "latitude"),
-        sheet.given("dec", "δ", givens["dec"], LATITUDE, "declination"),
-    )
+    lat = sheet.given("lat", "φ", givens["lat"], LATITUDE, "latitude")
+    dec = sheet.given("dec", "δ", givens["dec"], LATITUDE, "declination")
     noon = sheet.given("Tm", "Tm", givens["noon"], TIME_OF_DAY, "meridian passage")
     source = "(sin(−50′) − sin φ sin δ) / (cos φ cos δ)"
-    cosine = sheet.line(
-        "cos_s", "cos s", _cosine_at(lat, dec), number(4, like=0.1234), "cosine of the hour angle", source
-    )
-    s = sheet.line("s", "s", arccos(cosine), degrees(2), "hour angle at sunset", "arccos")
-    half = sheet.line("half", "Δt", arc_to_time(s), HOURS_AND_MINUTES, "half the day", "s / 15°")
-    sheet.line("rise", "ts", noon - half, TIME_OF_DAY, "sunrise, local mean time", "Tm − Δt", result=True)
-    sunset = sheet.line("set", "ts", noon + half, TIME_OF_DAY, "sunset", "Tm + Δt", result=True)
+    cosine = sheet.line("cos_s", "cos s", _cosine_at(lat, dec), _COSINE, "cosine of the hour angle at sunset", source)
+    s = sheet.line("s", "s", arccos(cosine), _HOUR_ANGLE, "hour angle at sunset", "arccos")
+    half = sheet.line("half", "Δt", arc_to_time(s), _HALF_DAY, "half the length of the day", "s / 15°")
+    sheet.line("rise", "ts", noon - half, TIME_OF_DAY, "local mean time of sunrise", "Tm − Δt", result=True)
+    sunset = sheet.line("set", "ts", noon + half, TIME_OF_DAY, "local mean time of sunset", "Tm + Δt", result=True)
     lon = sheet.given("lon", "λ", givens["lon"], LONGITUDE, "longitude")
-    source = "ts − λ / 15°"
-    return sheet.line("UT", "UT", sunset - arc_to_time(lon), TIME_OF_DAY, "sunset, universal time", source, result=True)
+    ut = sunset - arc_to_time(lon)
+    return sheet.line("UT", "UT", ut, TIME_OF_DAY, "universal time of sunset", "ts − λ / 15°", result=True)
+
+
+def _south_as_plus(lines: Values) -> float | None:
+    if lines["lat"] > 0 and lines["dec"] > 0:
+        return None
+    return _cosine_at(-lines["lat"], lines["dec"])
+
+
+def _decimals_as_minutes(lines: Values) -> float:
+    """6.42 hours taken for 6h 42m."""
+    fraction, hours = math.modf(lines["s"] / 15)
+    return 3600 * hours + 60 * round(100 * fraction)
+
+
+_BY_FORMULA = (
+    Ask(
+        "cos_s",
+        (
+            Mistake("A south latitude or declination goes in with a minus sign.", _south_as_plus),
+            Mistake(
+                "That is for a true altitude of 0°. At sunset it is −50′.", lambda v: _cosine_at(v["lat"], v["dec"], 0)
+            ),
+            Mistake(
+                "The 50′ went in as plus. At sunset the Sun's centre is below the horizon, so they are minus.",
+                lambda v: _cosine_at(v["lat"], v["dec"], -SUNRISE_ALTITUDE),
+            ),
+        ),
+        steps=8,
+    ),
+    Ask("s", steps=6),
+    Ask("half", (Mistake("Decimals read as minutes: multiply the fraction of an hour by 60.", _decimals_as_minutes),)),
+    Ask("rise", (Mistake(_FROM_TWELVE, lambda v: _NOON_S - v["half"]),)),
+    Ask("set", (Mistake(_FROM_TWELVE, lambda v: _NOON_S + v["half"]),)),
+    Ask("UT", (Mistake(_LONGITUDE, lambda v: v["set"] + arc_to_time(v["lon"])),)),
+)
 
 
 def _deal_event(*events: str) -> Callable[[Draw], Givens | None]:
     def deal(draw: Draw) -> Givens | None:
-        givens = {**at_local_hour(draw, 12, 12).givens(), "event": draw.choice("event", events)}
+        ship = at_local_hour(draw, 12, 12)
+        givens = {**ship.givens(), "event": draw.choice("event", events)}
         try:
-            sheet = _event(givens, Worksheet(rounded=True))
+            sheet = event_time(givens["event"], givens["date"], givens["lat"], givens["lon"]).worksheet
         except NautikaError:
             return None
-        return givens if abs(sheet["k_lat"].value) >= 3 and 1800 < sheet["tx"].value < 84600 else None
+        worth_interpolating = abs(sheet["k_lat"].value) >= 3
+        clear_of_midnight = 1800 < sheet["tx"].value < 84600
+        return givens if worth_interpolating and clear_of_midnight else None
 
     return deal
 
 
-def _event(givens: Givens, sheet: Worksheet) -> Worksheet:
-    return event_time(givens["event"], givens["date"], givens["lat"], givens["lon"], sheet=sheet).worksheet
+def _event(givens: Givens, sheet: Worksheet) -> object:
+    column = sheet.line("column", "event", givens["event"], _COLUMN, "the almanac's column", "given")
+    day = sheet.line("date", "date", parse_date(givens["date"]), DATE, "the almanac's page", "given")
+    return event_time(column, day, givens["lat"], givens["lon"], sheet=sheet)
 
 
 def _extracts(givens: Givens) -> list[Page]:
-    day, body = parse_date(givens["date"]), COLUMNS[givens["event"]][0]
-    row = LATITUDES.index(latitudes_around(LATITUDE.read(givens["lat"]))[0])
-    dates: list[date] = [day] if body == "Sun" else [neighbour(day, 1), day, neighbour(day, -1)]
-    columns = [column for column, (whose, *_) in COLUMNS.items() if whose == body]
-    return [events_page(one_day(each), LATITUDES[row - 2 : row + 3], columns) for each in dates]
+    day = parse_date(givens["date"])
+    upper_row = LATITUDES.index(max(latitudes_around(LATITUDE.read(givens["lat"]))))
+    # The two rows to use stand anywhere among those shown.
+    first_row = upper_row - day.toordinal() % (_ROWS_SHOWN - 1)
+    latitudes = LATITUDES[first_row : first_row + _ROWS_SHOWN]
+    body = COLUMNS[givens["event"]].body
+    columns = [name for name, column in COLUMNS.items() if column.body == body]
+    dates = [day] if body == "Sun" else [day - timedelta(days=1), day, day + timedelta(days=1)]
+    return [events_page(one_day(each), latitudes, columns) for each in dates]
 
 
-_LATITUDE = reversed_sign(
-    "k_lat", "Go from the first time toward the second: if that is earlier, the correction is minus."
+def _near_row(lines: Values) -> int:
+    return latitudes_around(lines["lat"])[0]
+
+
+def _far_row(lines: Values) -> int:
+    return latitudes_around(lines["lat"])[1]
+
+
+def _today(lines: Values, row: int) -> float | None:
+    return tabulated(lines["column"], lines["date"], row)
+
+
+def _other_day(lines: Values, row: int) -> float | None:
+    return tabulated(lines["column"], neighbour(lines["date"], lines["lon"]), row)
+
+
+def _wrong_other_day(lines: Values) -> float | None:
+    return tabulated(lines["column"], neighbour(lines["date"], -lines["lon"]), _near_row(lines))
+
+
+def _other_twilight(lines: Values, row: int) -> float | None:
+    column = {"nautical dawn": "civil dawn", "civil dusk": "nautical dusk"}[lines["column"]]
+    return tabulated(column, lines["date"], row)
+
+
+def _back_from_far_row(lines: Values) -> float | None:
+    """The correction in minutes that leads from the farther row to the ship."""
+    near_row, far_row = latitudes_around(lines["lat"])
+    near_s = _today(lines, near_row)
+    if near_s is None:
+        return None
+    share = (lines["lat"] - far_row) / (near_row - far_row)
+    return share * (near_s - lines["t_far"]) / 60
+
+
+def _with_other_spacing(lines: Values) -> float:
+    """The correction if rows 5° apart are taken to be 10° apart, or the reverse."""
+    spacing = abs(_far_row(lines) - _near_row(lines))
+    assumed = 10 if spacing == 5 else 5
+    share = abs(lines["lat"] - _near_row(lines)) / assumed
+    return share * (lines["t_far"] - lines["t_near"]) / 60
+
+
+_NORTHERN_ROWS = Misreading(
+    "Those times are from the rows for north latitude. You are south of the equator, where the times are different.",
+    {
+        "t_near": lambda v: _today(v, abs(_near_row(v))),
+        "t_far": lambda v: _today(v, abs(_far_row(v))),
+        "t_other": lambda v: _other_day(v, abs(_near_row(v))),
+    },
 )
-_NEARER_ROW = Ask("t_near", steps=0, label="time in the row nearer to the equator")
-_EAST_IS_EARLIER = "East of Greenwich things happen earlier: UT = ts − λ, with east as plus."
-_TO_THE_SHIP = (
-    Ask("ts"),
-    Ask(
-        "UT",
-        (Mistake(_EAST_IS_EARLIER, lambda v: v["ts"] + v["lon_time"]),),
+_OTHER_TWILIGHT = Misreading(
+    "That is the column of the other twilight. Civil and nautical twilight each have their own.",
+    {"t_near": lambda v: _other_twilight(v, _near_row(v)), "t_far": lambda v: _other_twilight(v, _far_row(v))},
+)
+_NEARER_ROW = Ask(
+    "t_near",
+    (Mistake(_FARTHER_ROW, lambda v: _today(v, _far_row(v))),),
+    steps=0,
+    label="time in the row nearer to the equator",
+)
+_WRONG_SIGN = "The sign is wrong. The correction is minus if the time gets earlier away from the equator."
+_INTERPOLATION_MISTAKES = (
+    Mistake(_FARTHER_ROW, _back_from_far_row),
+    Mistake("Check how far apart your two rows are. Some are 5° apart, and some 10°.", _with_other_spacing),
+)
+_FOR_LATITUDE = Ask(
+    "k_lat", (Mistake(_WRONG_SIGN, lambda v: -v["k_lat"]), *_INTERPOLATION_MISTAKES), label="correction for latitude"
+)
+# Where no time is asked first, the northern rows show only as a wrong sign, so one hint must serve for both mistakes.
+_ROWS_OR_SIGN = (
+    "Check that you used the rows for south latitude, and whether their times get earlier or later southward."
+)
+_FOR_LATITUDE_FIRST = replace(
+    _FOR_LATITUDE,
+    mistakes=(
+        Mistake(_WRONG_SIGN, lambda v: -v["k_lat"] if v["lat"] > 0 else None),
+        Mistake(_ROWS_OR_SIGN, lambda v: -v["k_lat"] if v["lat"] < 0 else None),
+        *_INTERPOLATION_MISTAKES,
     ),
-    Ask("tx", (Mistake("Zone time is UT plus the zone index.", lambda v: v["UT"] - 3600 * v["x"]),)),
+)
+_OTHER_DAY = Ask(
+    "t_other",
+    (
+        Mistake(
+            "That is the wrong day. In west longitude take the day after, and in east the day before.", _wrong_other_day
+        ),
+        Mistake(_FARTHER_ROW, lambda v: _other_day(v, _far_row(v))),
+    ),
+    steps=0,
+    label="time in the same row on the neighbouring day",
+)
+_FOR_LONGITUDE = Ask(
+    "k_lon",
+    (
+        Mistake(
+            "The sign is wrong. The correction is minus if the neighbouring day's time is the earlier one.",
+            lambda v: -v["k_lon"],
+        ),
+    ),
+    label="correction for longitude",
+)
+_LOCAL = Ask("ts", (Mistake("The correction for latitude was left out.", lambda v: v["ts"] - 60 * v["k_lat"]),))
+_MOONS_LOCAL = Ask(
+    "ts", (*_LOCAL.mistakes, Mistake("The correction for longitude was left out.", lambda v: v["ts"] - 60 * v["k_lon"]))
+)
+_UNIVERSAL = Ask("UT", (Mistake(_LONGITUDE, lambda v: v["ts"] + v["lon_time"]),))
+_ZONE_TIME = Ask(
+    "tx",
+    (
+        Mistake("The zone index was subtracted. Add it to UT, with its sign.", lambda v: v["UT"] - 3600 * v["x"]),
+        Mistake(
+            "That is local mean time. The ship's clock keeps zone time: add the zone index to UT.", lambda v: v["ts"]
+        ),
+    ),
 )
 _WHERE = "On {date} you expect to be in {lat} {lon}, in {waters}."
+_WHICH_ROW = "In the almanac, start from the row that is nearer to the equator."
 
 PROBLEMS = (
     Problem(
@@ -99,51 +256,40 @@ PROBLEMS = (
         deal=_deal_formula,
         statement=(
             "In {waters}, in {lat} {lon}, the Sun's declination is {dec}, and it crosses the meridian at {noon} local "
-            "mean time. Find the local mean times of sunrise and sunset by formula, and the UT of sunset."
+            "mean time. Find the local mean times of sunrise and sunset by the cosine rule, and the UT of sunset. "
+            "Keep four decimals in cos s, and two in s."
         ),
         work=_formula,
-        asks=(
-            Ask("cos_s", (
-                Mistake("A south latitude or declination goes in with a minus sign.",
-                          lambda v: _cosine_at(-v["lat"], v["dec"])),
-                Mistake("That is for a true altitude of 0°. At sunset it is −50′.",
-                          lambda v: _cosine_at(v["lat"], v["dec"], 0)),
-            ), steps=8),
-            Ask("s", steps=6),
-            Ask("half"),
-            Ask("rise", (Mistake("Count from the meridian passage, not from 12:00.", lambda v: 43200 - v["half"]),)),
-            Ask("set"),
-            Ask("UT", (Mistake(_EAST_IS_EARLIER, lambda v: v["set"] + arc_to_time(v["lon"])),)),
-        ),
+        asks=_BY_FORMULA,
     ),
     Problem(
         name="sunset by the almanac",
         deal=_deal_event("sunrise", "sunset"),
-        statement=f"{_WHERE} Find the zone time of {{event}} from the almanac.",
+        statement=f"{_WHERE} Find the zone time of {{event}}. {_WHICH_ROW}",
         work=_event,
-        asks=(_LATITUDE, *_TO_THE_SHIP),
+        asks=(_FOR_LATITUDE_FIRST, _LOCAL, _UNIVERSAL, _ZONE_TIME),
+        misreadings=(replace(_NORTHERN_ROWS, advice=_ROWS_OR_SIGN),),
+        by_calculator=False,
         almanac=_extracts,
     ),
     Problem(
         name="call for stars",
         deal=_deal_event("nautical dawn", "civil dusk"),
-        statement=f"{_WHERE} The master wants to be on the bridge at {{event}}. What zone time is that?",
+        statement=f"{_WHERE} The master wants to be on the bridge at {{event}}. What zone time is that? {_WHICH_ROW}",
         work=_event,
-        asks=(_NEARER_ROW, _LATITUDE, *_TO_THE_SHIP),
+        asks=(_NEARER_ROW, _FOR_LATITUDE, _LOCAL, _UNIVERSAL, _ZONE_TIME),
+        misreadings=(_NORTHERN_ROWS, _OTHER_TWILIGHT),
+        by_calculator=False,
         almanac=_extracts,
     ),
     Problem(
         name="moonrise",
         deal=_deal_event("moonrise", "moonset"),
-        statement=f"{_WHERE} Find the zone time of {{event}}.",
+        statement=f"{_WHERE} Find the zone time of {{event}}. {_WHICH_ROW} Take the daily difference in that row too.",
         work=_event,
-        asks=(
-            _NEARER_ROW,
-            _LATITUDE,
-            Ask("t_other", steps=0, label="the same row on the neighbouring day"),
-            reversed_sign("k_lon", "The Moon is later in the west, and earlier in the east."),
-            *_TO_THE_SHIP,
-        ),
+        asks=(_NEARER_ROW, _FOR_LATITUDE, _OTHER_DAY, _FOR_LONGITUDE, _MOONS_LOCAL, _UNIVERSAL, _ZONE_TIME),
+        misreadings=(_NORTHERN_ROWS,),
+        by_calculator=False,
         almanac=_extracts,
     ),
-)  # fmt: skip
+)
