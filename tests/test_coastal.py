@@ -86,3 +86,108 @@ def test_the_amplitude_is_the_azimuth_at_no_altitude(lat, dec):
 def test_compass_error_across_north():
     found = compass_error(2, 357.5, "3 W")
     assert (found.total, found.deviation) == pytest.approx((4.5, 7.5))
+
+
+def test_the_course_made_good_is_the_sum_of_two_arrows():
+    found = motion.course_made_good(350, 8, 60, 2.5)
+    assert arrow(found.course, found.speed_kn) == pytest.approx(arrow(350, 8) + arrow(60, 2.5))
+
+
+def test_a_current_that_sets_the_ship_backward_is_refused():
+    with pytest.raises(nt.NautikaError, match="too strong"):
+        motion.course_to_steer(0, 3, 180, 4)
+
+
+def test_the_equator_turns_once_in_a_sidereal_day():
+    sidereal_hours = 24 * 365.2422 / 366.2422
+    assert pytest.approx(360 * 60 / sidereal_hours, abs=0.005) == motion.EQUATOR_SPEED_KN
+
+
+def test_a_gyro_cannot_settle_at_the_pole():
+    with pytest.raises(nt.NautikaError, match="cannot settle"):
+        motion.true_from_gyro(0, 89.5, 20)
+
+
+@pytest.mark.parametrize(("own", "other", "bearing"), [((10, 18), (260, 14), 40), ((200, 9), (100, 21), 235)])
+def test_the_rates_of_an_encounter_against_two_positions_a_moment_apart(own, other, bearing):
+    minutes = 1e-5
+    now = arrow(bearing, 80)
+    cables_an_hour = 10 * (arrow(*other) - arrow(*own))
+    soon = now + cables_an_hour * minutes / 60
+    turned = np.angle(soon / now)
+    sheet = motion.encounter(own, other, bearing, 80).worksheet
+    assert sheet["VIR"].value == pytest.approx((abs(now) - abs(soon)) / minutes, rel=1e-4)
+    assert sheet["BP"].value == pytest.approx(80 * turned / minutes, rel=1e-4)
+    assert sheet["VIP"].value == pytest.approx(np.degrees(turned) / minutes, rel=1e-4)
+
+
+def test_ships_that_keep_their_distance_have_no_closest_approach():
+    with pytest.raises(nt.NautikaError, match="never changes"):
+        motion.encounter((10, 12), (10, 12), 40, 80)
+
+
+@pytest.mark.parametrize(("old", "new", "turn"), [(350, 60, 70), (20, 260, -120), (90, 180, 90)])
+def test_a_turn_that_is_steered_in_small_steps_ends_on_the_new_line(old, new, turn):
+    radius_nm = 0.5
+    steps = 2000
+    headings = old + turn * (np.arange(steps) + 0.5) / steps
+    step_nm = radius_nm * np.radians(abs(turn)) / steps
+    start = -arrow(old, motion.start_of_turn(old, new, radius_cables=5).distance_nm)
+    end = start + arrow(headings, step_nm).sum()
+    assert end == pytest.approx(arrow(new, abs(start)), abs=1e-6)
+
+
+def test_opposite_courses_have_no_corner():
+    with pytest.raises(nt.NautikaError, match="never cross"):
+        motion.start_of_turn(10, 190, 5)
+
+
+RISING = (("22:00", 0.5), ("04:00", 4.5))
+FALLING = (("22:00", 4.5), ("04:00", 0.5))
+
+
+@pytest.mark.parametrize(("time", "risen"), [("00:00", 1), ("01:00", 2), ("02:00", 3)])
+def test_the_tide_against_the_hours_at_which_the_rule_of_twelfths_is_exact(time, risen):
+    assert tides.height_at(time, *RISING).height_m == pytest.approx(0.5 + risen)
+    assert tides.height_at(time, *FALLING).height_m == pytest.approx(4.5 - risen)
+
+
+@pytest.mark.parametrize("turns", [RISING, FALLING])
+@pytest.mark.parametrize(("charted", "draught", "clearance"), [(5.2, 5.5, 0.8), (-1, 2.5, 0.4)])
+def test_the_time_for_a_depth_against_watching_the_tide(turns, charted, draught, clearance):
+    seconds = np.arange(6 * 3600)
+    first_height = turns[0][1]
+    heights = 2.5 + (first_height - 2.5) * np.cos(np.pi * seconds / (6 * 3600))
+    under_the_keel = charted + heights - draught
+    just_enough = np.argmin(abs(under_the_keel - clearance))
+    found = tides.time_for_depth(charted, draught, clearance, *turns)
+    assert found.seconds_of_day == pytest.approx((22 * 3600 + just_enough) % 86400, abs=1)
+    assert found.height_m == pytest.approx(heights[just_enough], abs=0.001)
+
+
+def test_a_ship_that_needs_all_of_the_tide_crosses_at_high_water():
+    assert tides.time_for_depth(3.3, 7.0, 0.8, *RISING).seconds_of_day == pytest.approx(4 * 3600)
+
+
+def test_a_reduced_sounding_finds_the_bottom_that_was_sounded():
+    """Levels are in metres above chart datum. Two hours after high water the tide has lost a quarter of its range."""
+    bottom = -12
+    surface = 3.5
+    keel = surface - 6.5
+    assert tides.reduce_sounding(keel - bottom, 6.5, "00:00", *FALLING).depth_m == pytest.approx(12)
+
+
+@pytest.mark.parametrize(
+    ("call", "reason"),
+    [
+        (lambda: tides.height_at("05:00", *RISING), "not between"),
+        (lambda: tides.height_at("05:00", ("10:00", 1), ("04:00", 3)), "follow each other"),
+        (lambda: tides.height_at("10:00", ("10:00", 1), ("10:00", 3)), "follow each other"),
+        (lambda: tides.time_for_depth(1, 6, 1, *RISING), "never water enough"),
+        (lambda: tides.time_for_depth(9, 6, 1, *FALLING), "always water enough"),
+        (lambda: tides.time_for_depth(5, 6, 1, ("10:00", 2), ("16:00", 2)), "always water enough"),
+    ],
+)
+def test_tides_that_cannot_be_worked(call, reason):
+    with pytest.raises(nt.NautikaError, match=reason):
+        call()

@@ -1,6 +1,6 @@
 """The height of the tide between high and low water, and depths. Chapter 07 derives the formulas."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,6 +12,9 @@ from nautika_lib.worksheet import Entry, Worked, Worksheet
 
 HEIGHT = number(2, " m", like=1.25)
 DAY_S = 86400
+_DEPTH = number(2, " m", like=12.35)
+_DURATION = replace(HOURS_AND_MINUTES, example="5h 25m")
+_INTERVAL = replace(HOURS_AND_MINUTES, example="2h 45m")
 _SHARE = number(3, like=0.123)
 _HEIGHT_LIMITS_M = (-5, 20)
 _LONGEST_TIDE_S = 16 * 3600
@@ -70,7 +73,7 @@ def _turn_lines(sheet: Worksheet, first: Turn, second: Turn) -> _RiseOrFall:
     duration = _seconds_between(start, end)
     if np.any(duration == 0) or np.any(duration > _LONGEST_TIDE_S):
         raise NautikaError("Give one high and one low water that follow each other, the earlier one first.")
-    duration = sheet.line("duration", "ΔT", duration, HOURS_AND_MINUTES, "duration of the tide", "t₂ − t₁")
+    duration = sheet.line("duration", "ΔT", duration, _DURATION, "duration of the tide", "t₂ − t₁")
 
     tidal_range = abs(second_height - first_height)
     tidal_range = sheet.line("range", "ΔA", tidal_range, HEIGHT, "range of the tide", "high water − low water")
@@ -89,7 +92,7 @@ def height_at(time: NumbersOrText, first: Turn, second: Turn, *, sheet: Workshee
     until_second = tide.duration - since_first
     first_is_nearer = since_first <= until_second
     interval = np.where(first_is_nearer, since_first, until_second)
-    interval = sheet.line("interval", "Δt", interval, HOURS_AND_MINUTES, "time from the nearer turn")
+    interval = sheet.line("interval", "Δt", interval, _INTERVAL, "time from the nearer turn")
 
     share_of_time = interval / tide.duration
     step = tide.tidal_range * share_of_range(share_of_time)
@@ -144,9 +147,7 @@ def time_for_depth(
     )
 
     interval = tide.duration * share_of_duration(share)
-    interval = sheet.line(
-        "interval", "Δt", interval, HOURS_AND_MINUTES, "time from the turn before", "ΔT arcsin(√share) / 90°"
-    )
+    interval = sheet.line("interval", "Δt", interval, _INTERVAL, "time from the turn before", "ΔT arcsin(√share) / 90°")
     time = (tide.start + interval) % DAY_S
     time = sheet.line("t", "t", time, TIME_OF_DAY, "time when the tide has that height", "t₁ + Δt", result=True)
     return Tide(needed, time, worksheet=sheet)
@@ -173,7 +174,7 @@ def reduce_sounding(
     sheet = sheet.part("The sounding")
     sounding = sheet.given("sounding", "Ho", sounding_m, HEIGHT, "depth under the keel", (0, 11000))
     draught = sheet.given("draught", "draught", draught_m, HEIGHT, "draught", (0, 40))
-    depth = sheet.line("depth", "depth", sounding + draught, HEIGHT, "depth from the surface", "Ho + draught")
+    depth = sheet.line("depth", "depth", sounding + draught, _DEPTH, "depth from the surface", "Ho + draught")
     charted = depth - tide.height_m
-    charted = sheet.line("H", "H", charted, HEIGHT, "depth below chart datum", "depth − h", result=True)
+    charted = sheet.line("H", "H", charted, _DEPTH, "depth below chart datum", "depth − h", result=True)
     return Depth(charted, worksheet=sheet)

@@ -21,7 +21,7 @@ _ICE_SLOPE = 22.46
 _ICE_OFFSET_C = 272.62
 
 _VAPOUR = number(2, " hPa")
-_PER_CENT = number(0, " %")
+_PER_CENT = number(0, " %", like=95)
 
 
 def saturation_hpa(temperature_c: Numbers, over_ice: Numbers = False) -> Numbers:

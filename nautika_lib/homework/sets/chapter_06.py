@@ -322,7 +322,7 @@ _HER_ANGLE = Ask(
             lambda v: -v["q"],
         ),
     ),
-    label="angle from her bow to your ship, + to starboard",
+    label="angle from her bow to your ship",
 )
 
 _TWO_SHIPS = Problem(
