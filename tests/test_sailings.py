@@ -214,3 +214,14 @@ def test_nearly_due_east_the_worksheet_says_why_the_distance_jumps():
 def test_legs_that_are_not_courses_with_distances(legs):
     with pytest.raises(nt.NautikaError, match="legs"):
         nt.traverse((40, 10), legs)
+
+
+def test_the_angle_goes_on_from_a_students_own_arc():
+    """An arc that belongs to another longitude must give the course to that longitude."""
+    elsewhere = SPHERE.Inverse(35, 0, 48, 60)
+
+    def amend(line):
+        return elsewhere["s12"] / 60 if line.key == "arc" else line.value
+
+    found = nt.great_circle((35, 0), (48, 90), sheet=nt.Worksheet(amend=amend))
+    assert found.course == pytest.approx(elsewhere["azi1"])
