@@ -27,5 +27,20 @@ def worked(chapter, student, term="2027", numbers_of=None, blank=None):
     return book
 
 
+def run_cells(book):
+    """The notebook's `homework`, after all its cells have run."""
+    names = {}
+    for cell in book["cells"]:
+        if cell["cell_type"] == "code":
+            exec("".join(cell["source"]), names)
+    return names["homework"]
+
+
+def own_per_cent(book):
+    """What the notebook itself tells the student."""
+    earned, possible = re.search(r": (\d+) of (\d+)", run_cells(book).score().text).groups()
+    return round(100 * int(earned) / int(possible), 1)
+
+
 def cell_with(book, text):
     return next(cell for cell in book["cells"] if cell["cell_type"] == "code" and text in cell["source"])

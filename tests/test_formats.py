@@ -4,7 +4,7 @@ import json
 import re
 
 import pytest
-from students import cell_with, worked
+from students import cell_with, run_cells, worked
 
 import nautika_lib as nt
 from nautika_lib.classroom.assignment import ProblemSet, read_assignment
@@ -12,14 +12,6 @@ from nautika_lib.cli import main
 from nautika_lib.homework import Homework
 from nautika_lib.homework.marking import mark
 from nautika_lib.homework.sets import chapter_12, problem_set
-
-
-def run_cells(book):
-    names = {}
-    for cell in book["cells"]:
-        if cell["cell_type"] == "code":
-            exec("".join(cell["source"]), names)
-    return names["homework"]
 
 
 def grades(tmp_path, *options):

@@ -5,7 +5,7 @@ import re
 import zipfile
 
 import pytest
-from students import cell_with, worked
+from students import cell_with, own_per_cent, worked
 
 from nautika_lib.classroom import collect
 from nautika_lib.cli import main
@@ -46,16 +46,16 @@ def moodle(name, number, file="hw.ipynb"):
 
 
 def test_typed_and_never_run_counts_and_ids_are_the_lists(grade, tmp_path):
-    grades, attention = grade(
-        {"a.ipynb": worked("04", " 171 "), "renamed.txt": worked("04", "0172", numbers_of="0171")}
-    )
-    assert grades["0171"] == 100 and grades["0172"] < 30
+    copied = worked("04", "0172", numbers_of="0171")
+    grades, attention = grade({"a.ipynb": worked("04", " 171 "), "renamed.txt": copied})
+    assert grades["0171"] == 100 and grades["0172"] == own_per_cent(copied) < 100
     assert "Nothing counted" in attention["Student Š (0173)"]
     assert "Student Đž" in (tmp_path / "out" / "feedback" / "0172.html").read_text("utf-8")
 
 
 def test_no_code_is_run_and_no_stored_score_believed(grade, tmp_path):
     book, trap = worked("04", "0171", numbers_of="9"), tmp_path / "ran"
+    deserved = own_per_cent(book)
     book["cells"].insert(
         0, {"cell_type": "code", "source": f"open({str(trap)!r}, 'w'); homework.check(1, d=open({str(trap)!r}, 'w'))"}
     )
@@ -63,7 +63,7 @@ def test_no_code_is_run_and_no_stored_score_believed(grade, tmp_path):
         {"output_type": "execute_result", "data": {"text/plain": "Student 0171: 99 of 99 marks."}}
     ]
     grades, attention = grade({"a.ipynb": book})
-    assert grades["0171"] < 30 and not trap.exists() and "expression" in attention["a.ipynb"]
+    assert grades["0171"] == deserved < 100 and not trap.exists() and "expression" in attention["a.ipynb"]
 
 
 def test_an_expression_counts_by_the_value_recorded_when_it_ran(grade):

@@ -8,7 +8,7 @@ import zipfile
 from pathlib import Path
 
 import pytest
-from students import cell_with, worked
+from students import cell_with, own_per_cent, worked
 
 from nautika_lib.classroom.assignment import ProblemSet
 from nautika_lib.classroom.class_list import read_class_list
@@ -369,12 +369,7 @@ def test_the_lecturer_alone_is_told_whose_numbers_a_copy_fits(office, source, wh
     office.grade(office.download({path_of(FIRST): worked("12", FIRST[2]), path_of(SECOND): copied}), *LISTED)
     assert office.why().count("Possible copy") == 1 and f"the numbers of {whose} ({source})" in office.why()
     assert whose not in (office.out / "feedback" / f"{SECOND[2]}.html").read_text("utf-8")
-    names = {}
-    for cell in copied["cells"]:
-        if cell["cell_type"] == "code":
-            exec(cell["source"], names)
-    earned = int(re.search(r": (\d+) of 25", names["homework"].score().text)[1])
-    assert office.grades()[SECOND[2]] == [4 * earned]
+    assert office.grades()[SECOND[2]] == [own_per_cent(copied)]
 
 
 def test_a_copy_of_the_worked_solutions_is_noticed(office):

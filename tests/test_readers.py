@@ -119,7 +119,7 @@ def test_seconds_are_found_in_any_spelling(clock):
 @pytest.mark.parametrize(
     ("read", "text", "first", "second"),
     [
-        (units.MILES.read, "2.969", 2.969, 2969), (units.number(0).read, "26.793", 26.793, 26793), (nt.parse_angle, "66°5", 66 + 5 / 60, 66.5),
+        (nt.parse_angle, "66°5", 66 + 5 / 60, 66.5),
         (nt.parse_angle, "0130.0", 1.5, 130), (angles.parse_arcmin, "0 30", 0.5, 30), (angles.parse_arcmin, "1 01.5", 1.025, 61.5),
         (times.parse_clock, "17.15 h", 62100, 61740), (units.MILES.read, "926 m", 926, 0.5), (units.number(1, " min").read, "2:30", 2.5, 150),
     ],
@@ -129,6 +129,11 @@ def test_two_honest_readings_are_refused_with_both(read, text, first, second):
         read(text)
     assert [read(spelling) for spelling in refusal.value.spellings] == pytest.approx([first, second])
     assert all(spelling in str(refusal.value) for spelling in refusal.value.spellings)
+
+
+@pytest.mark.parametrize("text", ["12.345", "12,345"])
+def test_a_single_mark_is_the_decimal_one_as_programs_rely_on(text):
+    assert nt.sail((0, 0), 0, text).lat == nt.sail((0, 0), 0, 12.345).lat
 
 
 def test_limits_may_leave_only_one_reading():

@@ -10,9 +10,9 @@ from nautika_lib.classroom.assignment import Assignment
 from nautika_lib.classroom.cloze import Slip, gaps, how_to_answer, is_near_a_carry, shows
 from nautika_lib.classroom.inline_styles import with_inline_styles
 from nautika_lib.homework.display import Message
-from nautika_lib.homework.problem import Ask, Givens, Problem, values_at
+from nautika_lib.homework.problem import Ask, Givens, Problem
 from nautika_lib.homework.slips import habits
-from nautika_lib.homework.working import Attempt, Habit, Replay
+from nautika_lib.homework.working import Attempt, Replay
 from nautika_lib.tables.page import Pages
 
 __all__ = ["gaps", "question_bank"]
@@ -98,7 +98,7 @@ def _habit_slips(attempt: Attempt) -> dict[str, list[Slip]]:
     """Each misreading, and each fault of the calculator, at the first asked line that shows it."""
     slips = defaultdict(list)
     for habit in habits(attempt):
-        values = _worked_with(habit, attempt)
+        values = Replay(attempt, frozenset(), habit).values
         for key, ask in attempt.asks.items():
             if key not in values:
                 break
@@ -107,21 +107,6 @@ def _habit_slips(attempt: Attempt) -> dict[str, list[Slip]]:
                 slips[key].append(Slip(value, habit.advice))
                 break
     return slips
-
-
-def _worked_with(habit: Habit, attempt: Attempt) -> dict[str, Any]:
-    """Each line's value for a student who has this one fault, as far as the working gets."""
-    replay = Replay(attempt, frozenset(), habit)
-    changes = habit.misreading.lines if habit.misreading else {}
-    values: dict[str, Any] = {}
-    for key, line in replay.lines.items():
-        change = changes.get(key) or changes.get(key.removesuffix(line.tag))
-        try:
-            misread = change(values_at(line, replay.lines.values(), values)) if change else None
-        except (ValueError, ArithmeticError, TypeError, LookupError):
-            break
-        values[key] = line.value if misread is None else misread
-    return values
 
 
 def _no_gap(text: str) -> str:

@@ -25,11 +25,11 @@ def agree(first: Any, second: Any, ask: Ask, unit: Unit) -> bool:
     return abs(unit.difference(first, second)) <= tolerance(ask, unit)
 
 
-def is_bare_size(text: str, ask: Ask, unit: Unit | None = None) -> bool:
-    """Whether the line's sign is left to the rule. With the `unit`, a word such as south counts as a sign."""
+def is_bare_size(text: str, ask: Ask, unit: Unit) -> bool:
+    """Whether the line's sign is left to the rule. A word such as south counts as a sign."""
     if ask.sign is not Sign.OPTIONAL:
         return ask.sign is Sign.IGNORED
-    if unit and any(words.split(text) for words in unit.sign_words):
+    if any(words.split(text) for words in unit.sign_words):
         return False
     return not tidy(text).rpartition("=")[2].lstrip("≈~ ").startswith(("+", "-"))
 

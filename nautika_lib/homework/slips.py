@@ -50,9 +50,10 @@ def habits(attempt: Attempt) -> list[Habit]:
     """The faulty ways of working that are worth trying on this attempt, the most particular first."""
     found = [Habit(each.advice, misreading=each) for each in attempt.problem.misreadings]
     for key, ask in attempt.asks.items():
-        if ask.sign is Sign.OPTIONAL and attempt.typed[key] and is_bare_size(attempt.typed[key], ask):
-            advice = _APPLIED_BACKWARD.format(symbol=attempt.solution[key].symbol)
-            found.append(Habit(advice, applied_backward=key))
+        typed = attempt.typed.get(key)
+        line = attempt.solution[key]
+        if ask.sign is Sign.OPTIONAL and typed and is_bare_size(typed, ask, line.unit):
+            found.append(Habit(_APPLIED_BACKWARD.format(symbol=line.symbol), applied_backward=key))
     if attempt.problem.by_calculator:
         found.append(Habit(IN_RADIANS, Calculator(key_in=plain, read_off=plain)))
         found.append(Habit(IN_DECIMALS, _minutes_keyed_as_decimals(attempt)))

@@ -79,10 +79,10 @@ class Replay:
         self._attempt = attempt
         self._set_aside = set_aside
         self._habit = habit
-        self._values: dict[str, Any] = {}
+        self.values: dict[str, Any] = {}
+        """What the working went on with, at each line."""
         self.lines: dict[str, Line] = {}
         """Each line as it comes out from the values above it."""
-        self.carried: list[str] = []
         with suppress(*_CANNOT_GO_ON), using(habit.calculator), np.errstate(all="ignore"):
             attempt.problem.work(attempt.givens, Worksheet(rounded=True, amend=self._amend))
 
@@ -99,7 +99,7 @@ class Replay:
     def mistakes_in(self, key: str) -> Iterator[str]:
         """The advice of each of the line's own mistakes that gives the answer typed."""
         line = self.lines[key]
-        so_far = values_at(line, self.lines.values(), self._values)
+        so_far = values_at(line, self.lines.values(), self.values)
         for mistake in self._attempt.asks[key].mistakes:
             with suppress(*_CANNOT_GO_ON), np.errstate(all="ignore"):
                 value = mistake.value(so_far)
@@ -113,11 +113,9 @@ class Replay:
         value = self._answer_to_carry(line)
         if value is None:
             value = self._worked(line)
-        else:
-            self.carried.append(line.key)
         if line.key == self._habit.applied_backward:
             value = -value
-        self._values[line.key] = value
+        self.values[line.key] = value
         return value
 
     def _worked(self, line: Line) -> Any:
@@ -128,7 +126,7 @@ class Replay:
         change = changes.get(line.key) or changes.get(line.key.removesuffix(line.tag))
         if change is None:
             return line.value
-        misread = change(values_at(line, self.lines.values(), self._values))
+        misread = change(values_at(line, self.lines.values(), self.values))
         return line.value if misread is None else misread
 
     def _answer_to_carry(self, line: Line) -> Any:

@@ -15,10 +15,16 @@ from nautika_lib.tables.page import Pages
 class Practice(Panel):
     def __init__(self, chapter: int | str) -> None:
         problems = problem_set(chapter)
-        self.choice = Choice("Practise", {f"{at}. {each.name}": each for at, each in enumerate(problems, 1)}).widget()
-        self.another, self.check = self._button("New numbers", self._another), self._button("Check", self._check)
-        self.hint, self.solve = self._button("Hint", self._hint), self._button("Show the solution", self._solve)
-        self.extracts, self.answers, self.hints, self.result = html_widget(), row(()), html_widget(), html_widget()
+        by_title = {f"{number}. {problem.name}": problem for number, problem in enumerate(problems, 1)}
+        self.choice = Choice("Practise", by_title).widget()
+        self.another = self._button("New numbers", self._another)
+        self.check = self._button("Check", self._check)
+        self.hint = self._button("Hint", self._hint)
+        self.solve = self._button("Show the solution", self._solve)
+        self.extracts = html_widget()
+        self.answers = widgets.VBox()
+        self.hints = html_widget()
+        self.result = html_widget()
         self._number = 1
         super().__init__(self._deal())
         parts = (

@@ -64,10 +64,10 @@ def to_float(digits: str) -> float:
 
 
 @lru_cache(maxsize=1024)
-def parse_number(text: str, unit: str = "", example: str = "16,5", *, thousands: bool | None = None) -> float:
+def parse_number(text: str, unit: str = "", example: str = "16,5") -> float:
     """A number of `unit`, with a decimal point or comma. It may name that unit, or another of the same kind.
 
-    If such a value can run to `thousands`, 2.969 has two readings. By default the unit decides that.
+    A single point or comma is always the decimal one, so 2.969 is less than three.
     """
     tidied = tidy_value(text)
     match = _NUMBER.fullmatch(tidied)
@@ -75,10 +75,6 @@ def parse_number(text: str, unit: str = "", example: str = "16,5", *, thousands:
     if not match or digits is None:
         raise _unreadable(text, unit, example)
     value = to_float(match["sign"] + digits)
-    if thousands is None:
-        thousands = unit in unit_names.RUN_TO_THOUSANDS
-    if thousands and (both := thousands_or_decimals(tidied)):
-        raise TwoReadings(text, *both)
     if not match["unit"] or match["unit"] == unit:
         return value
     if unit == "M" and match["unit"] == "m":
@@ -172,15 +168,12 @@ def within(values: NumbersOrText, low: float, high: float, name: str, unit: str 
 
 
 def _read_within(text: str, low: float, high: float, unit: str) -> float:
-    """The limits may leave only one of two readings: a pressure of 1.013 hPa can only be 1013."""
-    try:
-        return parse_number(text, unit)
-    except TwoReadings as doubt:
-        readings = [_read_within(spelling, low, high, unit) for spelling in doubt.spellings]
-        possible = [value for value in readings if low <= value <= high]
-        if len(possible) != 1:
-            raise
-        return possible[0]
+    """The limits may show that a mark is for thousands: a pressure of 1.013 hPa can only be 1013."""
+    for spelling in (text, *thousands_or_decimals(text)):
+        value = parse_number(spelling, unit)
+        if low <= value <= high:
+            return value
+    return parse_number(text, unit)
 
 
 def round_to(values: OneOrMany, step: float) -> OneOrMany:

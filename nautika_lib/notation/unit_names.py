@@ -8,9 +8,6 @@ from dataclasses import dataclass
 
 from nautika_lib.notation.names import without_accents
 
-RUN_TO_THOUSANDS = ("M", "m", "km", "m³", "m/s", "hPa")
-"""Units in which 2.969 may well mean 2969."""
-
 HOURS = "hours hour hrs hr h sati sata sat"
 MINUTES = "minutes minute minuta minutu minuti mins min"
 SECONDS = "seconds second sekundi sekunde sekunda sekundu secs sec sek s"

@@ -19,16 +19,13 @@ _KIND_OF_TIME = re.compile(r"(?<![a-z]) ?\(?(?:LT|ZT|LMT|local|local time|zone t
 _A_DAY = re.compile(r" ?(?:/ ?|per |a |na |po )(?:d|day|danu?|24 ?h)$| (?:daily|dnevno)$", re.IGNORECASE)
 
 
-def number_reader(label: str, example: str, decimals: int, *, is_difference: bool) -> Callable[[str], float]:
+def number_reader(label: str, example: str, *, is_difference: bool) -> Callable[[str], float]:
     """The reader for a number that counts in `label`."""
     if label in _SECONDS_IN:
         return lambda text: _amount_of_time(text, label, example)
     if label == "°C" and is_difference:
         return lambda text: _difference_of_temperature(text, example)
-    # Where three decimals are usual, 2.969 has only that meaning. A whole number may be a five-figure logarithm.
-    is_whole_number = not label and not decimals
-    thousands = is_whole_number or (decimals < 3 and label in unit_names.RUN_TO_THOUSANDS)
-    return lambda text: parse_number(text, label, example, thousands=thousands)
+    return lambda text: parse_number(text, label, example)
 
 
 def _amount_of_time(text: str, label: str, example: str) -> float:
@@ -68,8 +65,6 @@ def large_arcmin(text: str) -> float:
     minutes = tidy_value(_without_miles(text))
     if re.search(r"\d \d\d?(?!\d)", minutes):
         return 60 * read_angle(minutes, "")
-    if not re.search(r"[°\"]|\d ?deg", minutes) and (both := thousands_or_decimals(minutes)):
-        raise TwoReadings(text, *both)
     return read_arcmin(minutes)
 
 

@@ -90,7 +90,7 @@ def number(decimals: int, suffix: str = "", *, plus: bool = False, like: float =
 
     label = suffix.strip()
     example = write(like)
-    read = unit_reading.number_reader(label, example, decimals, is_difference=plus)
+    read = unit_reading.number_reader(label, example, is_difference=plus)
     respell = unit_reading.respeller(label)
     return Unit(write, read, example, 10.0**-decimals, label, layout=Layout((suffix,), plus=plus), respell=respell)
 
@@ -202,7 +202,7 @@ def short_number(suffix: str = "", *, plus: bool = False) -> Unit:
         read = angles.parse_arcmin
     else:
         # A table's margin may hold a difference of temperature.
-        read = unit_reading.number_reader(label, write(12.5), decimals=3, is_difference=True)
+        read = unit_reading.number_reader(label, write(12.5), is_difference=True)
     return Unit(write, read, write(12.5), 0.001, label)
 
 
