@@ -26,7 +26,7 @@ from nautika_lib.figures.canvas import (
 )
 from nautika_lib.figures.globe import Globe
 from nautika_lib.notation.angles import wrap_180, wrap_360
-from nautika_lib.notation.numbers import Numbers, format_number
+from nautika_lib.notation.numbers import Array, format_number
 from nautika_lib.notation.times import MONTHS
 from nautika_lib.notation.units import HOUR_ANGLE, LONGITUDE, ZONE
 
@@ -36,13 +36,16 @@ _MIDNIGHT = datetime(2014, 6, 14)
 def geographical_position() -> Picture:
     canvas = Canvas(8.6, 4.4)
     ax = canvas.sketch((-2.2, 2.2), (-1.1, 1.15))
-    globe, under, ship, pole = Globe(ax, (22, -32), SEA), (32, -78), (12, -28), (90, 0)
+    globe = Globe(ax, (22, -32), SEA)
+    under = (32, -78)
+    ship = (12, -28)
+    pole = (90, 0)
     globe.circle(pole, 90, GREY, 1.2)
     for lon, colour in ((0, INK), (ship[1], GREY), (under[1], GREY)):
         globe.curve(np.linspace(-90, 90, 91), lon, colour, 1.2, behind=False)
-    for lat, start, colour, text, toward in ((0, 0, RED, "S", 270), (52, ship[1], BLUE, "s", 270)):
+    for lat, start, colour, text in ((0, 0, RED, "S"), (52, ship[1], BLUE, "s")):
         pen.arrow(ax, globe.project(lat, np.linspace(start, under[1], 40))[0], colour, 2.4)
-        pen.label(ax, globe.at((lat, -53)), text, colour, toward, fontsize=14)
+        pen.label(ax, globe.at((lat, -53)), text, colour, 270, fontsize=14)
     pen.arrow(ax, globe.project(-20, np.linspace(0, ship[1], 40))[0], PURPLE, 2.4)
     pen.label(ax, globe.at((-20, ship[1] / 2)), "λ (W)", PURPLE, 270)
     pen.arrow(ax, globe.project(np.linspace(0, under[0], 30), under[1])[0], GREEN, 2.4)
@@ -75,8 +78,10 @@ def _dial() -> Canvas:
 
 
 def hour_angle_diagram(body: str, hours: float, lon: float) -> Picture:
-    canvas, moment = _dial(), _MIDNIGHT + timedelta(hours=hours)
-    ax, at = canvas.axes[0], place(body, moment)
+    canvas = _dial()
+    ax = canvas.axes[0]
+    moment = _MIDNIGHT + timedelta(hours=hours)
+    at = place(body, moment)
     lha = wrap_360(at.gha + lon)
 
     def hand(hour_angle: float, length: float, text: str, colour: str, marker: str, size: float) -> None:
@@ -97,7 +102,7 @@ def hour_angle_diagram(body: str, hours: float, lon: float) -> Picture:
         aries = place("Aries", moment).gha
         hand(aries, 1.0, "γ", GREEN, "o", 5)
         sweep(aries, at.sha, 0.86, "360°−α", GREEN)
-        rows[:0] = [("Sγ", HOUR_ANGLE.write(aries), GREEN), ("+ 360°−α", HOUR_ANGLE.write(at.sha), GREEN)]
+        rows = [("Sγ", HOUR_ANGLE.write(aries), GREEN), ("+ 360°−α", HOUR_ANGLE.write(at.sha), GREEN), *rows]
     hand(-lon, 1.0, "ship", PURPLE, "s", 7)
     hand(at.gha, 1.12, "", ORANGE, "*" if body in STARS else "o", 15)
     sweep(0, -lon, 0.24, "λ", PURPLE)
@@ -111,14 +116,13 @@ def hour_angle_diagram(body: str, hours: float, lon: float) -> Picture:
     return canvas.picture(f"Hour-angle diagram for {body}")
 
 
-def equation_of_time(days: Numbers, minutes: Numbers) -> Picture:
+def equation_of_time(days: Array, minutes: Array) -> Picture:
     canvas = Canvas(8.6, 3.2)
     ax = canvas.graph("", "e, minutes of time", (0, 365), (-20, 20))
     ax.axhline(0, color=GREY, linewidth=1)
     ax.plot(days, minutes, color=BLUE, linewidth=2.2)
-    ax.set_xticks(
-        np.cumsum([0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30]), [month[:3] for month in MONTHS], ha="left"
-    )
+    first_days = np.cumsum([0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30])
+    ax.set_xticks(first_days, [month[:3] for month in MONTHS], ha="left")
     for index, text, toward in (
         (np.argmax(minutes), "Sun ahead of the clock", 90),
         (np.argmin(minutes), "Sun behind", 270),
@@ -141,7 +145,8 @@ def _day_strips() -> Canvas:
 def _strip(ax: Axes, bottom: float, shift: float) -> None:
     """Three days side by side, with the middle one starting at `shift`."""
     for day, colour in ((-1, "#f1f1f1"), (0, SEA), (1, "#fbe6d0")):
-        start, end = max(shift + 24 * day, -14), min(shift + 24 * day + 24, 38)
+        start = max(shift + 24 * day, -14)
+        end = min(shift + 24 * day + 24, 38)
         corners = [complex(x, bottom + y) for x, y in ((start, 0), (end, 0), (end, 1.2), (start, 1.2))]
         pen.fill(ax, corners, colour, edgecolor=GREY)
         if end - start > 5:
@@ -153,8 +158,10 @@ def _strip(ax: Axes, bottom: float, shift: float) -> None:
 
 
 def two_calendars(zone_hours: float, lon: float) -> Picture:
-    canvas, x = _day_strips(), zone_index(lon)
-    ax, ship = canvas.axes[0], _MIDNIGHT + timedelta(hours=zone_hours)
+    canvas = _day_strips()
+    ax = canvas.axes[0]
+    x = zone_index(lon)
+    ship = _MIDNIGHT + timedelta(hours=zone_hours)
     ut = ship - timedelta(hours=x)
     _strip(ax, -1.45, x)
     pen.line(ax, [zone_hours - 1.6j, zone_hours + 1.6j], RED, 2.5)
@@ -174,10 +181,12 @@ def _hour_axes(limit: float) -> Canvas:
 
 def interpolation_error(body: str, day: int) -> Picture:
     """How far the book's hour angle is from the ephemeris through the hour after noon, without and with v."""
-    noon, seconds = datetime(2014, 6, day, 12), np.arange(0, 3600, 20)
+    noon = datetime(2014, 6, day, 12)
+    seconds = np.arange(0, 3600, 20)
     page = book.daily_page(body, noon.date())
     exact = place(body, np.datetime64(noon) + seconds.astype("timedelta64[s]")).gha
-    without_v = 60 * wrap_180(page.gha[12] + book.increment(book.increment_column(body), seconds) - exact)
+    increments = book.increment(book.increment_column(body), seconds)
+    without_v = 60 * wrap_180(page.gha[12] + increments - exact)
     with_v = without_v + book.v_or_d_correction(page.v_arcmin[12], seconds // 60)
     canvas = _hour_axes(18 if body == "Moon" else 3)
     ax = canvas.axes[0]

@@ -39,15 +39,22 @@ LASTING_PARTS: dict[str, Callable[[], Iterable[Page]]] = {
 
 
 def _ends(text: str) -> tuple[date, date]:
-    if not (match := re.fullmatch(r"(\d{4})(?:-(0?[1-9]|1[0-2]))?\.?", text.strip())):
-        return as_date(text), as_date(text)
-    first, month = as_date(f"{match[1]}-{match[2] or 1}-1"), int(match[2] or 12)
-    return first, date(first.year, month, monthrange(first.year, month)[1])
+    """The first and last day of a year, a month or a single date."""
+    match = re.fullmatch(r"(\d{4})(?:-(0?[1-9]|1[0-2]))?\.?", text.strip())
+    if not match:
+        day = as_date(text)
+        return day, day
+    year, month = match.groups()
+    first = as_date(f"{year}-{month or 1}-1")
+    last_month = int(month or 12)
+    _, days_in_last_month = monthrange(first.year, last_month)
+    return first, date(first.year, last_month, days_in_last_month)
 
 
 def span(start: str, end: str | None = None) -> tuple[date, date]:
     """The first and last day, where each text is a date, a month such as 2027-03, or a year."""
-    first, last = _ends(start)[0], _ends(end or start)[1]
+    first, _ = _ends(start)
+    _, last = _ends(end or start)
     if last < first:
         raise NautikaError(f"The almanac cannot end on {last}, before it begins on {first}.")
     return first, last
@@ -63,9 +70,8 @@ def days_as_csv(days: Iterable[Day]) -> Iterator[str]:
     yield ",".join(daily_pages.CSV_HEADINGS) + "\n"
     for day in days:
         text = io.StringIO()
-        csv.DictWriter(text, daily_pages.CSV_HEADINGS, extrasaction="ignore", lineterminator="\n").writerows(
-            daily_pages.csv_rows(day)
-        )
+        writer = csv.DictWriter(text, daily_pages.CSV_HEADINGS, extrasaction="ignore", lineterminator="\n")
+        writer.writerows(daily_pages.csv_rows(day))
         yield text.getvalue()
 
 
