@@ -1,22 +1,29 @@
 """What the problems of chapters 17 to 20 share: real sights that fall in a chosen case of the tables."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+
+import numpy as np
 
 from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS
 from nautika_lib.almanac.ephemeris import place, star_places
 from nautika_lib.homework.problem import Ask, Givens, Mistake
-from nautika_lib.homework.situations import Ship, in_twilight
+from nautika_lib.homework.situations import Ship, at_local_hour, in_twilight
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import wrap_180
-from nautika_lib.notation.numbers import Numbers
+from nautika_lib.notation.numbers import Numbers, OneOrMany, plain, round_to
 from nautika_lib.notation.units import ANGLE, HOUR_ANGLE, LATITUDE, LONGITUDE
 from nautika_lib.reduction import entries
-from nautika_lib.reduction.assumed import assumed_position, whole_and_rest
+from nautika_lib.reduction.assumed import assumed_longitude, minutes_left_out
 from nautika_lib.reduction.methods import reduce_sight
+from nautika_lib.spherical import altitude_azimuth
 from nautika_lib.worksheet import Worksheet
 
-_CLEAR_ARCMIN = (4, 27)
+_FEWEST_ARCMIN = 4
+_MOST_ARCMIN = 27
+
+AT_ASSUMED = "In {waters} you take a sight ({body}, δ = {dec}). At the assumed position φ = {phi} and s = {s}."
+AT_RECKONING = "In {waters} you take a sight ({body}, δ = {dec}). At the dead-reckoning position φ = {phi} and s = {s}."
 
 
 @dataclass(frozen=True)
@@ -29,71 +36,113 @@ class Case:
     altitude: float
 
 
+@dataclass(frozen=True)
+class _Seen:
+    """A body at the moment of the sight."""
+
+    body: str
+    gha: float
+    dec: float
+    altitude: float
+
+
+def _is_clear(angle: Numbers) -> Numbers:
+    minutes = abs(minutes_left_out(angle))
+    return (minutes > _FEWEST_ARCMIN) * (minutes < _MOST_ARCMIN)
+
+
 def clear_of_rounding(*angles: float) -> bool:
     """Whether each has minutes worth a correction, and no doubt about its nearest degree."""
-    return all(_CLEAR_ARCMIN[0] < abs(whole_and_rest(angle)[1]) < _CLEAR_ARCMIN[1] for angle in angles)
+    return all(_is_clear(angle) for angle in angles)
 
 
-def _entered(ship: Ship, gha: Numbers, assumed: bool) -> tuple[Numbers, Numbers, Numbers]:
-    """The latitude and hour angle that the problem is worked for, and the assumed longitude."""
-    chosen = assumed_position(ship.lat, ship.lon, gha)
-    return (chosen.lat, chosen.lha, chosen.lon) if assumed else (ship.lat, gha + ship.lon, chosen.lon)
+def _entered(ship: Ship, gha: OneOrMany, assumed: bool) -> tuple[float, OneOrMany]:
+    """The latitude and hour angle that the problem is worked for."""
+    lha = np.add(gha, ship.lon)
+    if assumed:
+        return round_to(ship.lat, 1), plain(round_to(lha % 360, 1) % 360)
+    return ship.lat, plain(lha)
+
+
+def _givens(ship: Ship, seen: _Seen, assumed: bool) -> Givens:
+    gha = HOUR_ANGLE.rounded(seen.gha)
+    lat, lha = _entered(ship, gha, assumed)
+    return {
+        **ship.givens(),
+        "body": seen.body,
+        "phi": LATITUDE.write(lat),
+        "dec": LATITUDE.write(seen.dec),
+        "s": HOUR_ANGLE.write(lha),
+        "S": HOUR_ANGLE.write(gha),
+        "lambda": LONGITUDE.write(assumed_longitude(ship.lon, gha)),
+        "Vp": ANGLE.write(seen.altitude),
+    }
 
 
 def givens_for(ship: Ship, body: str, assumed: bool) -> Givens:
     at = place(body, ship.ut)
-    gha = HOUR_ANGLE.rounded(at.gha)
-    lat, lha, lon = _entered(ship, gha, assumed)
-    return {
-        **ship.givens(),
-        "body": body,
-        "phi": LATITUDE.write(lat),
-        "dec": LATITUDE.write(at.dec),
-        "s": HOUR_ANGLE.write(lha),
-        "S": HOUR_ANGLE.write(gha),
-        "lambda": LONGITUDE.write(lon),
-        "Vp": ANGLE.write(ship.sees(body)[0]),
-    }
+    altitude, _ = ship.sees(body)
+    return _givens(ship, _Seen(body, at.gha, at.dec, altitude), assumed)
+
+
+def _telling_stars(ship: Ship, first: int, assumed: bool) -> Iterator[tuple[Case, _Seen]]:
+    """The stars that are well placed and leave no doubt about any rounding, from the one numbered `first` on."""
+    at = star_places(NAVIGATIONAL_STARS, ship.ut)
+    lat, lha = _entered(ship, HOUR_ANGLE.rounded(at.gha), assumed)
+    pole_sign = 1 if lat > 0 else -1
+    dec = pole_sign * LATITUDE.rounded(at.dec)
+    s = np.abs(wrap_180(HOUR_ANGLE.rounded(lha)))
+    column = round(abs(lat))
+    row = np.round(s)
+    p = entries.perpendicular(column, row)
+    r_plus_dec = entries.foot_from_pole(column, row) + dec
+
+    conditions = [np.abs(60 * dec % 1 - 0.5) > 0.05, np.abs(s - 90) > 2, _is_clear(p), _is_clear(r_plus_dec)]
+    if not assumed:
+        conditions.append(_is_clear(s))
+    telling = np.all(conditions, axis=0)
+
+    well_placed = ship.stars(10, 78)
+    altitudes, _ = altitude_azimuth(ship.lat, at.dec, at.gha + ship.lon)
+    for star in (*range(first, len(NAVIGATIONAL_STARS)), *range(first)):
+        body = NAVIGATIONAL_STARS[star]
+        if telling[star] and body in well_placed:
+            altitude = np.take(altitudes, star)
+            case = Case(s[star], dec[star], np.take(r_plus_dec, star), altitude)
+            yield case, _Seen(body, at.gha[star], at.dec[star], altitude)
 
 
 def star_sight(wanted: Callable[[Case], bool], *, assumed: bool = True) -> Callable[[Draw], Givens | None]:
     def deal(draw: Draw) -> Givens | None:
+        # The latitude is known before the ephemeris is asked, and that is the slow part.
+        lat = at_local_hour(draw, 12, 12).lat
+        near_a_half_degree = abs(lat % 1 - 0.5) <= 0.02
+        if near_a_half_degree or not (assumed or clear_of_rounding(lat)):
+            return None
         ship = in_twilight(draw)
-        first, up = draw.integer("star", 0, len(NAVIGATIONAL_STARS) - 1), ship.stars(10, 78)
-        # All the stars at once, for grading deals every student's numbers again.
-        at = star_places(NAVIGATIONAL_STARS, ship.ut)
-        lat, lha, _ = _entered(ship, HOUR_ANGLE.rounded(at.gha), assumed)
-        dec, s = LATITUDE.rounded(at.dec) * (1 if lat > 0 else -1), abs(wrap_180(HOUR_ANGLE.rounded(lha)))
-        entered = round(abs(lat)), s.round()
-        p, total = entries.perpendicular(*entered), entries.foot_from_pole(*entered) + dec
-        for star in (*range(first, len(NAVIGATIONAL_STARS)), *range(first)):
-            body = NAVIGATIONAL_STARS[star]
-            no_tie = abs(60 * dec[star] % 1 - 0.5) > 0.05 and abs(ship.lat % 1 - 0.5) > 0.02
-            if not (body in up and no_tie and abs(s[star] - 90) > 2):
-                continue
-            telling = clear_of_rounding(p[star], total[star]) and (assumed or clear_of_rounding(lat, s[star]))
-            if telling and wanted(Case(s[star], dec[star], total[star], ship.sees(body)[0])):
-                return givens_for(ship, body, assumed)
+        first = draw.integer("star", 0, len(NAVIGATIONAL_STARS) - 1)
+        for case, seen in _telling_stars(ship, first, assumed):
+            if wanted(case):
+                return _givens(ship, seen, assumed)
         return None
 
     return deal
 
 
 def by_method(method: str, interpolate: bool = False) -> Callable[[Givens, Worksheet], object]:
-    return lambda givens, sheet: reduce_sight(
-        givens["phi"], givens["dec"], givens["s"], method, interpolate=interpolate, sheet=sheet
-    )
+    def work(givens: Givens, sheet: Worksheet) -> object:
+        return reduce_sight(givens["phi"], givens["dec"], givens["s"], method, interpolate=interpolate, sheet=sheet)
+
+    return work
 
 
-def reversed_sign(key: str, advice: str, steps: float = 1) -> Ask:
-    return Ask(key, (Mistake(advice, lambda v: -v[key]),), steps=steps)
+def reversed_sign(key: str, advice: str, steps: float = 1, *, label: str = "") -> Ask:
+    return Ask(key, (Mistake(advice, lambda v: -v[key]),), steps=steps, label=label)
 
 
-def azimuth(key: str, steps: float = 5) -> Ask:
-    pole = Mistake("Counted from the wrong pole: look at the name that the rule goes by.", lambda v: 180 - v[key])
-    side = Mistake("Counted toward the wrong side: s under 180° is west, and over 180° east.", lambda v: -v[key])
-    return Ask(key, (pole, side), steps=steps)
-
-
-AT_ASSUMED = "In {waters} you take a sight ({body}, δ = {dec}). At the assumed position φ = {phi} and s = {s}."
-AT_RECKONING = "In {waters} you take a sight ({body}, δ = {dec}). At the dead-reckoning position φ = {phi} and s = {s}."
+def azimuth(key: str, steps: float = 5, *, label: str = "") -> Ask:
+    """A circular azimuth that was made from a semicircular one."""
+    pole = "The azimuth was counted from the wrong pole. Check whether it starts from north or from south."
+    side = "The azimuth was counted toward the wrong side. An hour angle under 180° is west, and over 180° is east."
+    mistakes = (Mistake(pole, lambda v: 180 - v[key]), Mistake(side, lambda v: -v[key]))
+    return Ask(key, mistakes, steps=steps, label=label)

@@ -1,48 +1,106 @@
 """Napier's rules."""
 
-from dataclasses import replace
+from collections.abc import Mapping
 from math import hypot
 
-from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, tagged
+from nautika_lib.calculator import Calculator, using
+from nautika_lib.errors import NautikaError
+from nautika_lib.homework import slips
+from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, Values
 from nautika_lib.homework.situations import TENTH
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import parse_angle
+from nautika_lib.notation.numbers import plain
 from nautika_lib.notation.units import ANGLE, LATITUDE
-from nautika_lib.reduction.napier import right_triangle
-from nautika_lib.spherical import arcsin, arctan2, sin, tan
+from nautika_lib.reduction.napier import LEGS, right_triangle, solve_for
+from nautika_lib.spherical import arcsin, arctan2, cos, sin
 from nautika_lib.worksheet import Worksheet
 
 _FLAT = "That is the answer for a flat triangle. On the sphere the sides go into sines and cosines too."
-_COMPLEMENT = "A complement was missed: A, B and c stand on the circle as 90° − A, 90° − B and 90° − c."
-_SINE_FOR_TANGENT = Mistake(
-    "b, a and A are neighbours on the circle, so that rule takes tangents.", lambda v: arcsin(sin(v["a"]) / tan(v["A"]))
+_COMPLEMENT = (
+    "Check the complements on your circle. For the sine of the middle part, A, B and c stand there as 90° − A, "
+    "90° − B and 90° − c, and the legs a and b stand as they are."
 )
+_NEIGHBOURS = "The right angle is not a part, so b has the neighbours a and A. A rule for neighbours takes tangents."
+_SIDES = "The sides are the complements 90° − φ and 90° − δ. They are not φ and δ themselves."
+_SUPPLEMENT = "The second angle that has the same sine is 180° less the first one."
+_ANGLES_OF_90 = Mistake(
+    "B is not 90° − A. The angles of a spherical triangle add up to more than 180°.", lambda v: 90 - v["A"]
+)
+_RADIANS = Calculator(key_in=plain, read_off=plain)
 
 
-def _part(key: str, *mistakes: Mistake) -> Ask:
-    return Ask(key, (*mistakes, Mistake(_COMPLEMENT, lambda v: abs(90 - v[key]))), steps=2)
+def _solved(key: str, known: Mapping[str, float]) -> float | None:
+    """None where the calculator would show an error."""
+    try:
+        return float(solve_for(key, known))
+    except NautikaError:
+        return None
 
 
-def _obtuse(key: str) -> Ask:
-    advice = "Wrong quadrant: where the cosine or tangent is negative, the part is between 90° and 180°."
-    return _part(
-        key,
-        Mistake(advice, lambda v: 180 - v[key]),
-        Mistake("Add 180° to the calculator's negative angle.", lambda v: v[key] - 180),
+def _with_complements_reversed(key: str, given: tuple[str, str], parts: tuple[str, ...]) -> Mistake:
+    """Each of these `parts` is complemented if it should not be, and left as it is if it should."""
+
+    def value(v: Values) -> float | None:
+        known = {part: 90 - v[part] if part in parts else v[part] for part in given}
+        found = _solved(key, known)
+        if found is not None and key in parts:
+            return 90 - found
+        return found
+
+    return Mistake(_COMPLEMENT, value)
+
+
+def _in_radians(key: str, given: tuple[str, str]) -> Mistake:
+    """As the display shows it: without the 180° for a negative angle, and even if another part gave an error."""
+
+    def value(v: Values) -> float | None:
+        with using(_RADIANS):
+            found = _solved(key, {part: v[part] for part in given})
+        if found is not None and found > 90:
+            return found - 180
+        return found
+
+    return Mistake(slips.IN_RADIANS, value)
+
+
+def _part(key: str, given: tuple[str, str], label: str, *mistakes: Mistake) -> Ask:
+    """A part that is found from the two `given` ones."""
+    in_any_part = (
+        Mistake(_COMPLEMENT, lambda v: abs(90 - v[key])),
+        _with_complements_reversed(key, given, LEGS),
+        _with_complements_reversed(key, given, ("c", "A", "B")),
+        _in_radians(key, given),
     )
+    return Ask(key, (*mistakes, *in_any_part), steps=2, label=label)
+
+
+def _obtuse(key: str) -> tuple[Mistake, Mistake]:
+    quadrant = "The tangent is negative, so this part is between 90° and 180°. Add 180° to the calculator's answer."
+    return Mistake(quadrant, lambda v: 180 - v[key]), Mistake(quadrant, lambda v: v[key] - 180)
+
+
+def _from_sine(ratio: float) -> float | None:
+    return arcsin(ratio) if abs(ratio) <= 1 else None
+
+
+def _in_summer(key: str, label: str) -> Ask:
+    mistakes = (Mistake(_SUPPLEMENT, lambda v: 90 + v[key]), Mistake(_SUPPLEMENT, lambda v: 180 + v[key]))
+    return Ask(f"{key}_2", mistakes, steps=2, label=label)
 
 
 def _solve(givens: Givens, sheet: Worksheet) -> object:
-    return right_triangle(**{part: givens[part] for part in "abcAB" if part in givens}, sheet=sheet)
+    return right_triangle(a=givens.get("a"), b=givens.get("b"), c=givens.get("c"), A=givens.get("A"), sheet=sheet)
 
 
 def _parts(draw: Draw, **ranges: tuple[float, float]) -> Givens:
-    return {part: ANGLE.write(draw.number(part, *span, TENTH)) for part, span in ranges.items()}
+    return {part: ANGLE.write(draw.number(part, low, high, TENTH)) for part, (low, high) in ranges.items()}
 
 
 def _deal_prime_vertical(draw: Draw) -> Givens:
     lat = draw.number("lat", 35, 55, TENTH)
-    return {"lat": LATITUDE.write(lat), "dec": LATITUDE.write(draw.number("dec", 9, 23.4, TENTH))}
+    dec = draw.number("dec", 9, 23.4, TENTH)
+    return {"lat": LATITUDE.write(lat), "dec": LATITUDE.write(dec)}
 
 
 def _work_prime_vertical(givens: Givens, sheet: Worksheet) -> object:
@@ -62,9 +120,26 @@ PROBLEMS = (
         ),
         work=_solve,
         asks=(
-            _part("c", Mistake(_FLAT, lambda v: hypot(v["a"], v["b"]))),
-            _part("A", Mistake(_FLAT, lambda v: arctan2(v["a"], v["b"]))),
-            _part("B", Mistake("The angles of a spherical triangle add up to more than 180°.", lambda v: 90 - v["A"])),
+            _part(
+                "c",
+                ("a", "b"),
+                "great-circle distance from A to B",
+                Mistake(_FLAT, lambda v: hypot(v["a"], v["b"])),
+            ),
+            _part(
+                "A",
+                ("a", "b"),
+                "angle at the port",
+                Mistake(_FLAT, lambda v: arctan2(v["a"], v["b"])),
+                Mistake(_NEIGHBOURS, lambda v: _from_sine(sin(v["b"]) / cos(v["a"]))),
+            ),
+            _part(
+                "B",
+                ("a", "b"),
+                "angle at the island",
+                _ANGLES_OF_90,
+                Mistake(_FLAT, lambda v: arctan2(v["b"], v["a"])),
+            ),
         ),
     ),
     Problem(
@@ -77,9 +152,21 @@ PROBLEMS = (
         ),
         work=_solve,
         asks=(
-            _part("a", Mistake("A leg is on the same side of 90° as its opposite angle.", lambda v: 180 - v["a"])),
-            _obtuse("b"),
-            _obtuse("B"),
+            _part(
+                "a",
+                ("c", "A"),
+                "latitude of B",
+                Mistake("A leg is on the same side of 90° as its opposite angle.", lambda v: 180 - v["a"]),
+                Mistake(_FLAT, lambda v: v["c"] * sin(v["A"])),
+            ),
+            _part(
+                "b",
+                ("c", "A"),
+                "difference of longitude from A to B",
+                *_obtuse("b"),
+                Mistake(_FLAT, lambda v: v["c"] * cos(v["A"])),
+            ),
+            _part("B", ("c", "A"), "angle at B", *_obtuse("B"), _ANGLES_OF_90),
         ),
     ),
     Problem(
@@ -92,13 +179,16 @@ PROBLEMS = (
         ),
         work=_solve,
         asks=(
-            replace(_part("b", _SINE_FOR_TANGENT), label="along the equator, in spring"),
-            replace(_part("c"), label="along the path, in spring"),
-            *tagged(
-                "2",
-                Ask("b", steps=2, label="along the equator, in summer"),
-                Ask("c", steps=2, label="along the path, in summer"),
+            _part(
+                "b",
+                ("a", "A"),
+                "arc along the equator, in spring",
+                Mistake(_NEIGHBOURS, lambda v: arcsin(cos(v["a"]) * sin(v["A"]))),
+                Mistake(_NEIGHBOURS, lambda v: arcsin(sin(v["a"]) * cos(v["A"]) / sin(v["A"]))),
             ),
+            _part("c", ("a", "A"), "arc along the Sun's path, in spring"),
+            _in_summer("b", "arc along the equator, in summer"),
+            _in_summer("c", "arc along the Sun's path, in summer"),
         ),
     ),
     Problem(
@@ -112,12 +202,15 @@ PROBLEMS = (
         ),
         work=_work_prime_vertical,
         asks=(
-            Ask("b", (Mistake("The side from pole to zenith is 90° − φ.", lambda v: v["lat"]),)),
-            Ask("c", (Mistake("The side from pole to body is 90° − δ.", lambda v: v["dec"]),)),
-            _part("a"),
-            _part("A"),
+            Ask("b", (Mistake(_SIDES, lambda v: v["lat"]),), label="side from the pole to the point overhead"),
+            Ask("c", (Mistake(_SIDES, lambda v: v["dec"]),), label="side from the pole to the Sun"),
+            _part("a", ("b", "c"), "side from the point overhead to the Sun"),
+            _part("A", ("b", "c"), "angle at the pole"),
             Ask(
-                "V", (Mistake("a is the zenith distance. The altitude is its complement.", lambda v: v["a"]),), steps=2
+                "V",
+                (Mistake("That is the side a. The altitude is its complement, 90° − a.", lambda v: v["a"]),),
+                steps=2,
+                label="altitude of the Sun",
             ),
         ),
     ),

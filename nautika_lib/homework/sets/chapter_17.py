@@ -1,56 +1,151 @@
 """PRZ: the two entries into Table I."""
 
-from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem
-from nautika_lib.homework.short_tables import AT_ASSUMED, azimuth, reversed_sign, star_sight
+import math
+from collections.abc import Callable
+
+from nautika_lib.homework import slips
+from nautika_lib.homework.problem import Ask, Givens, Misreading, Mistake, Problem, Values
+from nautika_lib.homework.short_tables import AT_ASSUMED, Case, azimuth, star_sight
+from nautika_lib.homework.table_mistakes import CUT_OFF, Place, cut_off, reversed_if, swapped, triangle_in_radians
 from nautika_lib.notation.angles import wrap_180
+from nautika_lib.notation.numbers import round_to
 from nautika_lib.reduction.assumed import assumed_position
-from nautika_lib.reduction.entries import first_quadrant
-from nautika_lib.reduction.prz import table_i, table_i_only
+from nautika_lib.reduction.entries import sign_of
+from nautika_lib.reduction.prz import SecondEntry, second_values, table_i_only
 from nautika_lib.worksheet import Worksheet
 
-_R = reversed_sign("R", "R is named as the latitude when s is under 90°, and contrary to it when s is over.")
+NEAREST_LONGITUDE = "If two assumed longitudes are equally near, take the one farther east."
+_OVER_90 = "R + δ is over 90°, so you enter Table I from the right-hand margin. That makes ω₂ minus."
+_UNDER_90 = "R + δ is under 90°, so ω₂ is plus."
+_S_UNDER_90 = (
+    "Count the hour angle from the meridian: if it is over 180°, take it from 360°. Counted so, it is under 90°. "
+    "Then R has the name of the latitude, and ω₁ is plus."
+)
+_S_OVER_90 = "The hour angle is over 90° from the meridian, so R is contrary to the latitude and ω₁ is minus."
+_NAMED_AS_DECLINATION = "R takes the name of the latitude, not of the declination."
+_SWAPPED = "The two arguments changed places. At the second entry P goes across the top, and R + δ down the side."
+_SIDE = "Check the side. An hour angle under 180° is west, and over 180° is east."
+
+
+def _other_minutes(v: Values) -> float:
+    """The longitude by the rule for the other hemisphere."""
+    fraction_of_s = v["S"] % 1
+    return round(v["lon_dr"] - fraction_of_s) + fraction_of_s
+
+
+OTHER_MINUTES = Misreading(
+    "These minutes do not make s whole. In west longitude take the minutes of S, and in east longitude 60′ less those.",
+    {"lon_i": _other_minutes, "s_i": lambda v: round(v["S"] + v["lon_i"])},
+)
+ASSUMED_LONGITUDE = Ask("lon_i", steps=0)
+ASSUMED_HOUR_ANGLE = Ask(
+    "s_i",
+    (
+        Mistake("East longitude is added to S, and west is subtracted.", lambda v: v["S"] - v["lon_i"]),
+        Mistake("East longitude is added to S, and west is subtracted.", lambda v: round(v["S"] - v["lon_i"])),
+        Mistake("Use the assumed longitude, not that of the dead reckoning.", lambda v: v["S"] + v["lon_dr"]),
+    ),
+    steps=0,
+    label="local hour angle at the assumed position",
+)
+
+
+def second_entry_at(place: Place) -> dict[str, Callable[[Values], object]]:
+    """V, π′ and ω₂, all taken from the same wrong place in Table I."""
+
+    def printed(v: Values) -> SecondEntry:
+        return second_values(*place(v["P"], abs(v["R_dec"])))
+
+    return {
+        "V": lambda v: printed(v).altitude,
+        "pi": lambda v: round_to(abs(printed(v).pi), 1),
+        "omega_2": lambda v: printed(v).omega_2,
+    }
+
+
+def _first_in_radians(v: Values) -> tuple[float, float, float]:
+    return triangle_in_radians(round_to(abs(v["lat"]), 1), round_to(abs(v["s_half"]), 1))
+
+
+def _second_in_radians(v: Values) -> tuple[float, float, float]:
+    return triangle_in_radians(round_to(v["P"], 1), round_to(abs(v["R_dec"]), 1))
+
+
+SWAPPED = Misreading(_SWAPPED, second_entry_at(swapped))
+TABLE_I_IN_RADIANS = Misreading(
+    slips.IN_RADIANS,
+    {
+        "P": lambda v: _first_in_radians(v)[0],
+        "R": lambda v: _first_in_radians(v)[1] * sign_of(v["lat"] >= 0),
+        "omega_1": lambda v: _first_in_radians(v)[2],
+        "V": lambda v: _second_in_radians(v)[0],
+        "omega_2": lambda v: _second_in_radians(v)[2],
+    },
+)
+LESS_180 = Misreading(
+    "An hour angle over 180° is taken from 360°, and named E. Do not subtract 180° from it.",
+    {"s_half": lambda v: v["s"] - 180 if v["s"] > 180 else None},
+)
+_LESS_180_IN_THE_SIGNS = Misreading(_S_UNDER_90, LESS_180.lines)
+"""Where the hour angle is not asked, the mistake first shows in the sign of ω₁."""
+_MISREADINGS = (Misreading(CUT_OFF, second_entry_at(cut_off)), SWAPPED, TABLE_I_IN_RADIANS)
+
+PERPENDICULAR = Ask("P", label="perpendicular from the zenith")
 SUM = Ask(
     "R_dec",
     (
         Mistake(
-            "Add the same names; of contrary ones subtract, and keep the greater's name.", lambda v: v["R"] - v["dec"]
+            "Check the names of R and δ. If they are the same, add. If they are contrary, subtract the smaller from "
+            "the larger, and keep the name of the larger.",
+            lambda v: v["R"] - v["dec"],
         ),
     ),
+    label="sum of R and δ, with its name",
 )
-_OMEGA_1 = reversed_sign("omega_1", "ω₁ is minus only when s is over 90°.")
-OMEGA_2 = reversed_sign("omega_2", "ω₂ is minus only when R + δ is over 90°.")
+OMEGA_2 = Ask("omega_2", (reversed_if("omega_2", _UNDER_90, lambda v: abs(v["R_dec"]) < 90),))
+WRONG_LETTERS = (
+    Mistake("The first letter of this azimuth is the name of the latitude.", lambda v: 180 - v["omega_half"]),
+    reversed_if("omega_half", _SIDE),
+)
+_WITHOUT_SIGNS = Mistake("Add ω₁ and ω₂ with their signs.", lambda v: abs(wrap_180(v["omega_1"] - v["omega_2"])))
+_OMEGA_2_OVER_90 = Ask("omega_2", (reversed_if("omega_2", _OVER_90, lambda v: abs(v["R_dec"]) > 90),))
 
 
-def _misentered(column: int) -> tuple[Mistake, ...]:
-    """V (0) or ω₂ (2) from the wrong place in the table."""
+def _is_within_90(v: Values) -> bool:
+    return bool(abs(v["s_half"]) <= 90)
 
-    def taken(across: float, down: float) -> float:
-        return table_i(first_quadrant(across), down)[column] * (-1 if column and down > 90 else 1)
 
-    swapped = "At the second entry P goes across the top, and R + δ down the side."
-    cut = "Enter with the nearest whole degrees; do not just cut off the minutes."
+def _is_over_90(v: Values) -> bool:
+    return not _is_within_90(v)
+
+
+def _both_entries(omega_1: Mistake, r: tuple[Mistake, ...], omega_2: Ask) -> tuple[Ask, ...]:
     return (
-        Mistake(swapped, lambda v: taken(round(abs(v["R_dec"])), round(v["P"]))),
-        Mistake(cut, lambda v: taken(v["P"] // 1, abs(v["R_dec"]) // 1)),
+        PERPENDICULAR,
+        Ask("omega_1", (omega_1,)),
+        Ask("R", r, label="arc from the pole to the foot of P, with its name"),
+        SUM,
+        Ask("V"),
+        omega_2,
+        Ask("omega_half", (_WITHOUT_SIGNS, *WRONG_LETTERS)),
+        azimuth("omega"),
     )
-
-
-_SIZES_ADDED = Mistake("Add ω₁ and ω₂ with their signs.", lambda v: abs(wrap_180(v["omega_1"] - v["omega_2"])))
-_BOTH_ENTRIES = (
-    Ask("P"),
-    _OMEGA_1,
-    _R,
-    SUM,
-    Ask("V", _misentered(0)),
-    Ask("omega_2", (*OMEGA_2.mistakes, *_misentered(2))),
-    Ask("omega_half", (_SIZES_ADDED,)),
-    azimuth("omega"),
-)
-_TASK = "Enter Table I twice, and find the tabulated altitude and the azimuth."
 
 
 def _work(givens: Givens, sheet: Worksheet) -> object:
     return table_i_only(givens["phi"], givens["dec"], givens["s"], sheet=sheet)
+
+
+def _table_i(name: str, wanted: Callable[[Case], bool], asks: tuple[Ask, ...], less_180: Misreading) -> Problem:
+    return Problem(
+        name=name,
+        deal=star_sight(wanted),
+        statement=f"{AT_ASSUMED} Enter Table I twice, and find the tabulated altitude and the azimuth.",
+        work=_work,
+        asks=asks,
+        misreadings=(*_MISREADINGS, less_180),
+        by_calculator=False,
+    )
 
 
 PROBLEMS = (
@@ -59,50 +154,48 @@ PROBLEMS = (
         deal=star_sight(lambda case: True),
         statement=(
             "In {waters} the dead reckoning is φz = {lat}, λz = {lon}. The Greenwich hour angle of {body} is S = {S}. "
-            "Choose the assumed position, and give the local hour angle there, from 0° to 360°."
+            f"Choose the assumed position, and give the local hour angle there, from 0° to 360°. {NEAREST_LONGITUDE}"
         ),
         work=lambda givens, sheet: assumed_position(givens["lat"], givens["lon"], givens["S"], sheet=sheet),
         asks=(
-            Ask("lat_i", steps=0),
-            Ask(
-                "lon_i",
-                (
-                    Mistake(
-                        "In west longitude the minutes are those of S; in east longitude, 60′ less those.",
-                        lambda v: round(v["lon_dr"] - v["S"] % 1) + v["S"] % 1,
-                    ),
-                ),
-                steps=0,
-            ),
-            Ask(
-                "s_i",
-                (Mistake("East longitude is added and west subtracted.", lambda v: round(v["S"] - v["lon_i"])),),
-                steps=0,
+            Ask("lat_i", (Mistake(CUT_OFF, lambda v: math.trunc(v["lat_dr"])),), steps=0),
+            ASSUMED_LONGITUDE,
+            ASSUMED_HOUR_ANGLE,
+        ),
+        misreadings=(OTHER_MINUTES,),
+        by_calculator=False,
+    ),
+    _table_i(
+        "Table I, the plain case",
+        lambda case: case.s < 88 and case.r_plus_dec < 85 and case.dec < -5,
+        _both_entries(
+            omega_1=reversed_if("omega_1", _S_UNDER_90, _is_within_90),
+            r=(reversed_if("R", _NAMED_AS_DECLINATION, _is_within_90),),
+            omega_2=OMEGA_2,
+        ),
+        _LESS_180_IN_THE_SIGNS,
+    ),
+    _table_i(
+        "Table I, sum over 90",
+        lambda case: case.r_plus_dec > 95,
+        _both_entries(
+            omega_1=reversed_if("omega_1", _S_UNDER_90, _is_within_90),
+            r=(reversed_if("R", _S_UNDER_90, _is_within_90),),
+            omega_2=_OMEGA_2_OVER_90,
+        ),
+        _LESS_180_IN_THE_SIGNS,
+    ),
+    _table_i(
+        "Table I, hour angle over 90",
+        lambda case: case.s > 95,
+        (
+            Ask("s_half", (reversed_if("s_half", _SIDE),), label="hour angle from the meridian, east or west"),
+            *_both_entries(
+                omega_1=reversed_if("omega_1", _S_OVER_90, _is_over_90),
+                r=(reversed_if("R", _S_OVER_90, _is_over_90),),
+                omega_2=OMEGA_2,
             ),
         ),
-    ),
-    Problem(
-        name="Table I, the plain case",
-        deal=star_sight(lambda case: case.s < 88 and case.r_plus_dec < 85 and case.dec < -5),
-        statement=f"{AT_ASSUMED} {_TASK}",
-        work=_work,
-        asks=_BOTH_ENTRIES,
-    ),
-    Problem(
-        name="Table I, sum over 90",
-        deal=star_sight(lambda case: case.r_plus_dec > 95),
-        statement=f"{AT_ASSUMED} {_TASK}",
-        work=_work,
-        asks=_BOTH_ENTRIES,
-    ),
-    Problem(
-        name="Table I, hour angle over 90",
-        deal=star_sight(lambda case: case.s > 95),
-        statement=f"{AT_ASSUMED} {_TASK}",
-        work=_work,
-        asks=(
-            Ask("s_half", (Mistake("An hour angle over 180° is taken from 360°.", lambda v: v["s"] % 180),)),
-            *_BOTH_ENTRIES,
-        ),
+        LESS_180,
     ),
 )
