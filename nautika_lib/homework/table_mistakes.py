@@ -10,6 +10,8 @@ from nautika_lib.reduction.entries import first_quadrant
 Place = Callable[[float, float], tuple[float, float]]
 """From the two arguments of an entry to the column and the row that a student goes to."""
 
+_ROUNDS_TO_ZERO = 0.05
+
 CUT_OFF = "The minutes were cut off. Enter the table with the nearest whole degree: 30′ or more goes up."
 _TENTHS_ADDED = (
     'The tenths of a minute were added. When your minutes are in the heading "or", subtract the part for the tenths.'
@@ -51,7 +53,16 @@ def triangle_in_radians(column: float, row: float) -> tuple[float, float, float]
     perpendicular = math.asin(math.sin(row) * math.cos(column))
     from_pole = arctangent(math.cos(row), math.tan(column))
     angle = arctangent(1, math.tan(row) * math.sin(column))
-    return perpendicular, from_pole, angle
+    return perpendicular, from_pole, round_to(angle, 0.1)
+
+
+def unless_zero(angle: float, added_to: float | None = None) -> float | None:
+    """None for an angle, or a sum with it, that is written as zero. Almost any fault can give a zero."""
+    if abs(angle) < _ROUNDS_TO_ZERO:
+        return None
+    if added_to is not None and abs(added_to + angle) < _ROUNDS_TO_ZERO:
+        return None
+    return angle
 
 
 def arctangent(top: float, bottom: float) -> float:

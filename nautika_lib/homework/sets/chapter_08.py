@@ -1,12 +1,12 @@
 """Napier's rules."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from math import hypot
 
 from nautika_lib.calculator import Calculator, using
 from nautika_lib.errors import NautikaError
 from nautika_lib.homework import slips
-from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, Values
+from nautika_lib.homework.problem import Ask, Givens, Misreading, Mistake, Problem, Values
 from nautika_lib.homework.situations import TENTH
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import parse_angle
@@ -38,7 +38,9 @@ def _solved(key: str, known: Mapping[str, float]) -> float | None:
         return None
 
 
-def _with_complements_reversed(key: str, given: tuple[str, str], parts: tuple[str, ...]) -> Mistake:
+def _with_complements_reversed(
+    key: str, given: tuple[str, str], parts: tuple[str, ...]
+) -> Callable[[Values], float | None]:
     """Each of these `parts` is complemented if it should not be, and left as it is if it should."""
 
     def value(v: Values) -> float | None:
@@ -48,7 +50,16 @@ def _with_complements_reversed(key: str, given: tuple[str, str], parts: tuple[st
             return 90 - found
         return found
 
-    return Mistake(_COMPLEMENT, value)
+    return value
+
+
+def _wrong_circles(given: tuple[str, str], wanted: tuple[str, ...]) -> tuple[Misreading, ...]:
+    """A circle with the complements of all five parts, and one with none."""
+    misreadings = []
+    for parts in (LEGS, ("c", "A", "B")):
+        lines = {key: _with_complements_reversed(key, given, parts) for key in wanted}
+        misreadings.append(Misreading(_COMPLEMENT, lines))
+    return tuple(misreadings)
 
 
 def _in_radians(key: str, given: tuple[str, str]) -> Mistake:
@@ -66,13 +77,8 @@ def _in_radians(key: str, given: tuple[str, str]) -> Mistake:
 
 def _part(key: str, given: tuple[str, str], label: str, *mistakes: Mistake) -> Ask:
     """A part that is found from the two `given` ones."""
-    in_any_part = (
-        Mistake(_COMPLEMENT, lambda v: abs(90 - v[key])),
-        _with_complements_reversed(key, given, LEGS),
-        _with_complements_reversed(key, given, ("c", "A", "B")),
-        _in_radians(key, given),
-    )
-    return Ask(key, (*mistakes, *in_any_part), steps=2, label=label)
+    complement = Mistake(_COMPLEMENT, lambda v: abs(90 - v[key]))
+    return Ask(key, (*mistakes, complement, _in_radians(key, given)), steps=2, label=label)
 
 
 def _obtuse(key: str) -> tuple[Mistake, Mistake]:
@@ -141,6 +147,7 @@ PROBLEMS = (
                 Mistake(_FLAT, lambda v: arctan2(v["b"], v["a"])),
             ),
         ),
+        misreadings=_wrong_circles(given=("a", "b"), wanted=("c", "A", "B")),
     ),
     Problem(
         name="right triangle with an obtuse hypotenuse",
@@ -168,6 +175,7 @@ PROBLEMS = (
             ),
             _part("B", ("c", "A"), "angle at B", *_obtuse("B"), _ANGLES_OF_90),
         ),
+        misreadings=_wrong_circles(given=("c", "A"), wanted=("a", "b", "B")),
     ),
     Problem(
         name="the ambiguous case",
@@ -190,6 +198,7 @@ PROBLEMS = (
             _in_summer("b", "arc along the equator, in summer"),
             _in_summer("c", "arc along the Sun's path, in summer"),
         ),
+        misreadings=_wrong_circles(given=("a", "A"), wanted=("b", "c")),
     ),
     Problem(
         name="the Sun on the prime vertical",
@@ -213,5 +222,6 @@ PROBLEMS = (
                 label="altitude of the Sun",
             ),
         ),
+        misreadings=_wrong_circles(given=("b", "c"), wanted=("a", "A")),
     ),
 )

@@ -6,7 +6,15 @@ from collections.abc import Callable
 from nautika_lib.homework import slips
 from nautika_lib.homework.problem import Ask, Givens, Misreading, Mistake, Problem, Values
 from nautika_lib.homework.short_tables import AT_ASSUMED, Case, azimuth, star_sight
-from nautika_lib.homework.table_mistakes import CUT_OFF, Place, cut_off, reversed_if, swapped, triangle_in_radians
+from nautika_lib.homework.table_mistakes import (
+    CUT_OFF,
+    Place,
+    cut_off,
+    reversed_if,
+    swapped,
+    triangle_in_radians,
+    unless_zero,
+)
 from nautika_lib.notation.angles import wrap_180
 from nautika_lib.notation.numbers import round_to
 from nautika_lib.reduction.assumed import assumed_position
@@ -75,11 +83,11 @@ SWAPPED = Misreading(_SWAPPED, second_entry_at(swapped))
 TABLE_I_IN_RADIANS = Misreading(
     slips.IN_RADIANS,
     {
-        "P": lambda v: _first_in_radians(v)[0],
-        "R": lambda v: _first_in_radians(v)[1] * sign_of(v["lat"] >= 0),
-        "omega_1": lambda v: _first_in_radians(v)[2],
-        "V": lambda v: _second_in_radians(v)[0],
-        "omega_2": lambda v: _second_in_radians(v)[2],
+        "P": lambda v: unless_zero(_first_in_radians(v)[0]),
+        "R": lambda v: unless_zero(_first_in_radians(v)[1] * sign_of(v["lat"] >= 0)),
+        "omega_1": lambda v: unless_zero(_first_in_radians(v)[2]),
+        "V": lambda v: unless_zero(_second_in_radians(v)[0]),
+        "omega_2": lambda v: unless_zero(_second_in_radians(v)[2], added_to=v["omega_1"]),
     },
 )
 LESS_180 = Misreading(

@@ -38,6 +38,10 @@ from nautika_lib.worksheet import Worksheet
 _SLACK = 3
 
 _OVER_90 = "R + δ is over 90°, so ω₂ is minus, and KR has the opposite sign to dR."
+_EITHER_WAY = (
+    "Check the signs. When R + δ is under 90°, ω₂ is plus and KR has the sign of dR. When it is over 90°, ω₂ is minus "
+    "and KR has the opposite sign. Add ω₁ and ω₂ with their signs."
+)
 _NAME_OF_R = (
     "Check the name of R. Within 90° of the meridian it is that of the latitude, and ω₁ is plus. "
     "Beyond 90° it is contrary, and ω₁ is minus."
@@ -128,7 +132,7 @@ _KP = Ask(
 )
 _KR_UNDER_90 = reversed_if("KR", "R + δ is under 90°, so KR has the sign of dR.", lambda v: not _is_over_90(v))
 _KR_OVER_90 = reversed_if("KR", _OVER_90, _is_over_90)
-_KR_EITHER_WAY = reversed_if("KR", "KR has the sign of dR when R + δ is under 90°, and the opposite sign when over.")
+_KR_EITHER_WAY = reversed_if("KR", _EITHER_WAY)
 
 
 def _omega(v: Values) -> float:
@@ -180,30 +184,17 @@ _KS = Ask(
     steps=_SLACK,
     label="correction for the minutes of hour angle",
 )
-# This problem does not ask for ω₁ and ω₂, so the advice gives the rule for their signs.
 _SEMICIRCULAR = Ask(
-    "omega_half",
-    (
-        Mistake(_OVER_90, lambda v: abs(wrap_180(v["omega_1"] - v["omega_2"])) if _is_over_90(v) else None),
-        Mistake(
-            "Add ω₁ and ω₂ with their signs. ω₁ is minus only for an hour angle over 90° from the meridian.",
-            lambda v: None if _is_over_90(v) else abs(wrap_180(v["omega_1"] - v["omega_2"])),
-        ),
-        *WRONG_LETTERS,
-    ),
+    "omega_half", (Mistake(_EITHER_WAY, lambda v: abs(wrap_180(v["omega_1"] - v["omega_2"]))), *WRONG_LETTERS)
 )
 _COMPUTED = Ask("Vr", steps=2)
 _SUM_FROM_R = replace(SUM, mistakes=(*SUM.mistakes, Mistake(_NAME_OF_R, lambda v: v["dec"] - v["R"])))
 
 
-def _reversed_over_90(key: str) -> Callable[[Values], float | None]:
-    return lambda v: -v[key] if _is_over_90(v) else None
-
-
 # Where neither ω₁ nor ω₂ is asked, a forgotten rule of signs shows in the azimuth as well.
 _RULES_OF_SIGNS = (
+    Misreading(_EITHER_WAY, {"omega_2": lambda v: -v["omega_2"], "KR": lambda v: -v["KR"]}),
     Misreading(_NAME_OF_R, {"R": lambda v: -v["R"], "omega_1": lambda v: -v["omega_1"]}),
-    Misreading(_OVER_90, {"omega_2": _reversed_over_90("omega_2"), "KR": _reversed_over_90("KR")}),
 )
 
 

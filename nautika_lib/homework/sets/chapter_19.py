@@ -5,7 +5,15 @@ from collections.abc import Callable
 from nautika_lib.homework import slips
 from nautika_lib.homework.problem import Ask, Givens, Misreading, Mistake, Problem, Values
 from nautika_lib.homework.short_tables import azimuth, by_method, star_sight
-from nautika_lib.homework.table_mistakes import CUT_OFF, Place, cut_off, reversed_if, swapped, triangle_in_radians
+from nautika_lib.homework.table_mistakes import (
+    CUT_OFF,
+    Place,
+    cut_off,
+    reversed_if,
+    swapped,
+    triangle_in_radians,
+    unless_zero,
+)
 from nautika_lib.notation.numbers import Numbers, round_to
 from nautika_lib.reduction.assumed import minutes_left_out
 from nautika_lib.reduction.entries import first_quadrant, sign_of
@@ -67,11 +75,11 @@ _WHERE_B_IS_NOT_ASKED = (
 _IN_RADIANS = Misreading(
     slips.IN_RADIANS,
     {
-        "A": lambda v: _first_in_radians(v)[0],
-        "B": lambda v: _first_in_radians(v)[1],
-        "Z1": lambda v: _first_in_radians(v)[2],
-        "H": lambda v: _second_in_radians(v)[0],
-        "Z2": lambda v: _second_in_radians(v)[2],
+        "A": lambda v: unless_zero(_first_in_radians(v)[0]),
+        "B": lambda v: unless_zero(_first_in_radians(v)[1]),
+        "Z1": lambda v: unless_zero(_first_in_radians(v)[2]),
+        "H": lambda v: unless_zero(_second_in_radians(v)[0]),
+        "Z2": lambda v: unless_zero(_second_in_radians(v)[2], added_to=v["Z1"]),
     },
 )
 _MISREADINGS = (

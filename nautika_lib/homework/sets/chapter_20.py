@@ -230,7 +230,8 @@ _MINUTES = (
             Mistake("That is Ps, the first step. Enter the table again with Ps and the latitude.", lambda v: v["Ps"]),
             Mistake(slips.IN_RADIANS, lambda v: v["ds"] * math.sin(v["omega"]) * math.cos(v["lat"])),
         ),
-        steps=3,
+        # The azimuth often ends in a half degree, and the row on either side of it is honest.
+        steps=6,
         label="correction for the minutes of hour angle",
     ),
     Ask("Vr", steps=6),
