@@ -45,14 +45,18 @@ def arctan2(opposite: OneOrMany, adjacent: OneOrMany) -> OneOrMany:
     return plain(_degrees(np.arctan2(opposite, adjacent)))
 
 
+def _sin_and_cos(angle: Numbers) -> tuple[Numbers, Numbers]:
+    return sin(angle), cos(angle)
+
+
 def altitude_azimuth(lat: OneOrMany, dec: OneOrMany, lha: OneOrMany) -> tuple[OneOrMany, OneOrMany]:
     """Solve the triangle pole–zenith–body (chapter 13), by splitting the body's direction into up, north and east.
 
     The triangle is symmetrical: given an altitude and an azimuth, this returns the declination and the hour angle.
     """
-    sin_lat, cos_lat = sin(lat), cos(lat)
-    sin_dec, cos_dec = sin(dec), cos(dec)
-    sin_lha, cos_lha = sin(lha), cos(lha)
+    sin_lat, cos_lat = _sin_and_cos(lat)
+    sin_dec, cos_dec = _sin_and_cos(dec)
+    sin_lha, cos_lha = _sin_and_cos(lha)
     up = sin_lat * sin_dec + cos_lat * cos_dec * cos_lha
     north = cos_lat * sin_dec - sin_lat * cos_dec * cos_lha
     east = -cos_dec * sin_lha
@@ -67,8 +71,11 @@ def angle_by_cosine_rule(lat: OneOrMany, dec: OneOrMany, altitude: OneOrMany) ->
 
     Swap `dec` and `altitude` for the angle at the pole.
     """
-    top = sin(dec) - sin(lat) * sin(altitude)
-    bottom = cos(lat) * cos(altitude)
+    sin_lat, cos_lat = _sin_and_cos(lat)
+    sin_altitude, cos_altitude = _sin_and_cos(altitude)
+    sin_dec, _ = _sin_and_cos(dec)
+    top = sin_dec - sin_lat * sin_altitude
+    bottom = cos_lat * cos_altitude
     return plain(arccos(top / bottom))
 
 
@@ -77,7 +84,8 @@ def arc_between(lat1: OneOrMany, lon1: OneOrMany, lat2: OneOrMany, lon2: OneOrMa
 
     The second point is taken as a body that is seen from the first (chapter 09).
     """
-    altitude, azimuth = altitude_azimuth(lat1, lat2, lon1 - lon2)
+    hour_angle = np.subtract(lon1, lon2)
+    altitude, azimuth = altitude_azimuth(lat1, lat2, hour_angle)
     return plain(90 - altitude), plain(azimuth)
 
 
@@ -92,7 +100,8 @@ def along_rhumb(
     lat: OneOrMany, lon: OneOrMany, course: OneOrMany, distance_nm: OneOrMany
 ) -> tuple[OneOrMany, OneOrMany]:
     """Dead reckoning on a sphere: the point reached by holding one course (Mercator sailing, chapter 03)."""
-    new_lat = lat + distance_nm * cos(course) / 60
+    sin_course, cos_course = _sin_and_cos(course)
+    new_lat = lat + cos_course * distance_nm / 60
     dlat_on_globe = np.radians(new_lat - lat)
     dlat_on_chart = np.arcsinh(tan(new_lat)) - np.arcsinh(tan(lat))
 
@@ -101,7 +110,7 @@ def along_rhumb(
     divisor = np.where(along_a_parallel, 1, dlat_on_chart)
     shrink = np.where(along_a_parallel, cos(lat), dlat_on_globe / divisor)
 
-    departure_nm = distance_nm * sin(course)
+    departure_nm = sin_course * distance_nm
     dlon = departure_nm / 60 / shrink
     return plain(new_lat), plain(wrap_180(lon + dlon))
 

@@ -11,7 +11,7 @@ from nautika_lib.homework.problem import Ask, Givens, Mistake
 from nautika_lib.homework.situations import Ship, at_local_hour, in_twilight
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import wrap_180
-from nautika_lib.notation.numbers import Numbers, OneOrMany, plain, round_to
+from nautika_lib.notation.numbers import Array, Numbers, OneOrMany, plain, round_to
 from nautika_lib.notation.units import ANGLE, HOUR_ANGLE, LATITUDE, LONGITUDE
 from nautika_lib.reduction import entries
 from nautika_lib.reduction.assumed import assumed_longitude, minutes_left_out
@@ -46,9 +46,9 @@ class _Seen:
     altitude: float
 
 
-def _is_clear(angle: Numbers) -> Numbers:
-    minutes = abs(minutes_left_out(angle))
-    return (minutes > _FEWEST_ARCMIN) * (minutes < _MOST_ARCMIN)
+def _is_clear(angle: Numbers) -> Array:
+    minutes = np.abs(minutes_left_out(angle))
+    return (minutes > _FEWEST_ARCMIN) & (minutes < _MOST_ARCMIN)
 
 
 def clear_of_rounding(*angles: float) -> bool:
@@ -97,10 +97,10 @@ def _telling_stars(ship: Ship, first: int, assumed: bool) -> Iterator[tuple[Case
     p = entries.perpendicular(column, row)
     r_plus_dec = entries.foot_from_pole(column, row) + dec
 
-    conditions = [np.abs(60 * dec % 1 - 0.5) > 0.05, np.abs(s - 90) > 2, _is_clear(p), _is_clear(r_plus_dec)]
+    dec_is_clear = np.abs(60 * dec % 1 - 0.5) > 0.05
+    telling = dec_is_clear & (np.abs(s - 90) > 2) & _is_clear(p) & _is_clear(r_plus_dec)
     if not assumed:
-        conditions.append(_is_clear(s))
-    telling = np.all(conditions, axis=0)
+        telling &= _is_clear(s)
 
     well_placed = ship.stars(10, 78)
     altitudes, _ = altitude_azimuth(ship.lat, at.dec, at.gha + ship.lon)

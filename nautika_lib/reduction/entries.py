@@ -34,8 +34,8 @@ def _exact_cos(angle: Numbers) -> Numbers:
 
 def first_quadrant(angle: OneOrMany) -> OneOrMany:
     """The row, 0° to 90°, that an angle of any size or sign is found in."""
-    up_to_180 = abs(wrap_180(angle))
-    from_90 = abs(90 - up_to_180)
+    up_to_180 = np.abs(wrap_180(angle))
+    from_90 = np.abs(90 - up_to_180)
     return plain(90 - from_90)
 
 
@@ -48,7 +48,7 @@ def sign_of(positive: Numbers) -> Numbers:
 
 def second_angle(printed: Numbers, sum_entered: Numbers) -> Numbers:
     """ω₂ with its sign: minus when R + δ is over 90°, and counted from 180° when R + δ is negative."""
-    signed = printed * sign_of(abs(sum_entered) <= 90)
+    signed = printed * sign_of(np.abs(sum_entered) <= 90)
     below_the_horizon = sum_entered < 0
     return np.where(below_the_horizon, wrap_180(180 - signed), signed)
 
@@ -78,7 +78,7 @@ def _between_rows_of_table_ii(row: Numbers, minutes: Numbers) -> Numbers:
 
 def from_table_ii(minutes: Numbers, angle: Numbers, interpolate: bool = False) -> tuple[Numbers, tuple[Entry, ...]]:
     """`minutes` × cos `angle` as it is taken out: one entry for the whole minutes and another for the tenths."""
-    size = round_to(abs(minutes), 0.1)
+    size = round_to(np.abs(minutes), 0.1)
     whole = np.floor(size)
     tenths = round_to(size - whole, 0.1)
 

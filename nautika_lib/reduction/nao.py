@@ -49,7 +49,7 @@ def lines(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> Reducti
     # Step 6: add up the altitude and the azimuth.
     altitude = h + (corr_1 + corr_2) / 60
     altitude = part.line("Hc", "Hc", altitude, MINUTES, "computed altitude", "H + corr₁ + corr₂", result=True)
-    z = part.line("Z", "Z", abs(wrap_180(z1 + z2)), _DEGREES, "azimuth angle", "Z₁ + Z₂")
+    z = part.line("Z", "Z", np.abs(wrap_180(z1 + z2)), _DEGREES, "azimuth angle", "Z₁ + Z₂")
     azimuth = entries.circular(z, north=lat >= 0, east=lha > 180)
     rule = "N: Z if LHA > 180°, else 360° − Z. S: 180° − Z if LHA > 180°, else 180° + Z"
     azimuth = part.line("Zn", "Zn", azimuth, AZIMUTH, "azimuth", rule, result=True)
@@ -61,12 +61,12 @@ def first_entry(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> t
     sheet = sheet.part("First entry")
 
     # Step 1: enter with Lat at the top and LHA at the side.
-    column = round_to(abs(lat), 1)
+    column = round_to(np.abs(lat), 1)
     row = round_to(first_quadrant(lha), 1)
     a, b_size, z1_size = main_table(column, row)
     a = sheet.line("A", "A", a, MINUTES, "the perpendicular", "with Lat and LHA", entry=Entry("NAO", (row, column)))
 
-    from_meridian = round_to(abs(wrap_180(lha)), 1)
+    from_meridian = round_to(np.abs(wrap_180(lha)), 1)
     sign_by_lha = sign_of(from_meridian <= 90)
     signed_b = sign_by_lha * b_size
     b = sheet.line("B", "B", signed_b, _SIGNED_MINUTES, "from the pole to its foot", "− for 90° < LHA < 270°")
@@ -80,7 +80,7 @@ def first_entry(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> t
 
     # The table is entered with the size of F. A slip in its sign does not put the body below the horizon.
     is_up = signed_b + signed_dec >= 0
-    return a, abs(f) * sign_of(is_up), z1
+    return a, np.abs(f) * sign_of(is_up), z1
 
 
 def _second_entry(sheet: Worksheet, a: Numbers, f: Numbers) -> tuple[Numbers, Numbers, Numbers]:
@@ -103,7 +103,7 @@ def _first_correction(sheet: Worksheet, f: Numbers, p: Numbers) -> Numbers:
     """Step 4: corr₁ is the minutes left out of F, times sin P. It is PRZ's KR."""
     left_out = f - round_to(f, 1)
     size, entry = _from_auxiliary_table(p, left_out)
-    corr_1 = size * np.sign(left_out) * sign_of(abs(f) <= 90)
+    corr_1 = size * np.sign(left_out) * sign_of(np.abs(f) <= 90)
     rule = "− if F < 90° and F′ > 29′, or F > 90° and F′ < 30′"
     return sheet.line("corr1", "corr₁", corr_1, _CORRECTION, "with F′ and P° (at most 80°)", rule, entry=entry)
 
@@ -122,6 +122,6 @@ def _second_correction(sheet: Worksheet, a: Numbers, f: Numbers, z2: Numbers) ->
 def _from_auxiliary_table(p: Numbers, left_out: Numbers) -> tuple[Numbers, Entry]:
     """The printed size, and where it stands. `left_out` is in degrees."""
     row = np.minimum(p, LARGEST_P)
-    minutes = round_to(60 * abs(left_out), 1)
+    minutes = round_to(60 * np.abs(left_out), 1)
     size = round_to(auxiliary(row, minutes), 1)
     return size, Entry("NAO auxiliary", (row, minutes))

@@ -201,5 +201,5 @@ def _as_fraction(function: str, angle: Numbers) -> tuple[Numbers, Numbers]:
 def _from_tangent(top: Numbers, bottom: Numbers) -> Numbers:
     """A calculator gives an angle from −90° to 90°. To a negative one, add 180°."""
     signed_top = np.where(bottom < 0, -top, top)
-    on_the_calculator = arctan2(signed_top, abs(bottom))
+    on_the_calculator = arctan2(signed_top, np.abs(bottom))
     return on_the_calculator % 180

@@ -60,7 +60,7 @@ def parameter_a(dec: Numbers, s: Numbers) -> Numbers:
 
 def named_a(dec: Numbers, lha: Numbers) -> Numbers:
     """A with the name of the declination, or the contrary one if the body is over 90° from the meridian."""
-    size = parameter_a(abs(dec), first_quadrant(lha))
+    size = parameter_a(np.abs(dec), first_quadrant(lha))
     within_90 = cos(lha) > -1e-9
     return size * sign_of(dec >= 0) * sign_of(within_90)
 
@@ -68,7 +68,7 @@ def named_a(dec: Numbers, lha: Numbers) -> Numbers:
 def parameter_b(dec: Numbers, s: Numbers) -> Numbers:
     """B = 100 000 log sec N, where sin N = cos δ sin s"""
     n = entries.perpendicular(dec, s)
-    return log_cosecant(90 - abs(n))
+    return log_cosecant(90 - np.abs(n))
 
 
 def azimuth_entry(azimuth: Numbers, a_plus_lat: Numbers) -> Numbers:
@@ -86,7 +86,7 @@ def lines(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers, interpolat
         )
     # Step 2: enter table A–B with the nearest minute of declination and the nearest degree of hour angle.
     whole_lha, ds = whole_and_rest(lha)
-    column = abs(dec) if interpolate else round_to(abs(dec), _MINUTE)
+    column = np.abs(dec) if interpolate else round_to(np.abs(dec), _MINUTE)
     column = np.minimum(column, LARGEST_DECLINATION)
     north = dec >= 0
     east = whole_lha % 360 > 180
@@ -140,7 +140,7 @@ def second_triangle(
     """
     part = sheet.part("Azimuth table and table C")
     east = np.equal(east, b >= 0)
-    b = abs(b)
+    b = np.abs(b)
 
     # Step 5: add the latitude to A. The body is above the horizon when the sum has the name of the declination.
     rule = "same names add; contrary subtract, named as the larger"
@@ -178,7 +178,7 @@ def _azimuth_line(
     """The azimuth is read under the names of A + φ and of B. Over 90° of A + φ, north and south change places."""
     column = round_to(first_quadrant(a_plus_lat), AZIMUTH_COLUMN_STEP)
     from_meridian = _azimuth_for(b, column, interpolate)
-    from_north = np.equal(named_north, abs(a_plus_lat) <= 90)
+    from_north = np.equal(named_north, np.abs(a_plus_lat) <= 90)
     azimuth = entries.circular(from_meridian, from_north, east)
     entry = Entry("NT-3 azimuth", (from_meridian, column))
     source = "B found in the column of A + φ"

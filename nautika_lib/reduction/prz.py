@@ -95,12 +95,12 @@ def first_entry(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> F
 
     # The table counts the hour angle from the meridian, east or west.
     unit = letters.with_side(ANGLE, east, "123°00' W")
-    s = sheet.line("s_half", "s", abs(wrap_180(lha)), unit, "hour angle from the meridian", "360° − s if s > 180°")
+    s = sheet.line("s_half", "s", np.abs(wrap_180(lha)), unit, "hour angle from the meridian", "360° − s if s > 180°")
     east = np.equal(east, s >= 0)
-    s = abs(s)
+    s = np.abs(s)
 
     # Step 3: enter with φ at the top and s at the side.
-    column = round_to(abs(lat), 1)
+    column = round_to(np.abs(lat), 1)
     row = round_to(s, 1)
     p, r_size, omega_1_size = table_i(column, row)
     entry = Entry("42", (first_quadrant(row), column))
@@ -120,8 +120,8 @@ def first_entry(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> F
 
     # The table is entered with the size of the sum. A slip in its name does not put the body below the horizon.
     is_up = pole_sign * (named_r + dec) >= 0
-    from_raised_pole = abs(r_plus_dec) * sign_of(is_up)
-    return FirstEntry(north, east, abs(lat), s, p, from_raised_pole, omega_1)
+    from_raised_pole = np.abs(r_plus_dec) * sign_of(is_up)
+    return FirstEntry(north, east, np.abs(lat), s, p, from_raised_pole, omega_1)
 
 
 def second_entry(sheet: Worksheet, first: FirstEntry) -> SecondEntry:
@@ -137,35 +137,35 @@ def second_entry(sheet: Worksheet, first: FirstEntry) -> SecondEntry:
     entry = Entry("42", (first_quadrant(row), column))
     where = _where("P", column, "R + δ", row)
     altitude = sheet.line("V", "V", printed.altitude, ANGLE, "tabulated altitude", where, entry=entry)
-    pi = round_to(abs(printed.pi), 1)
+    pi = round_to(np.abs(printed.pi), 1)
     pi = sheet.line("pi", "π′", pi, _WHOLE_DEGREES, "90° less the angle at the body", "to the nearest degree")
     omega_2 = sheet.line("omega_2", "ω₂", printed.omega_2, _SIGNED, "second part of the azimuth", "− if R + δ > 90°")
-    return SecondEntry(altitude, pi * sign_of(abs(row) <= 90), omega_2)
+    return SecondEntry(altitude, pi * sign_of(np.abs(row) <= 90), omega_2)
 
 
 def second_values(column: Numbers, row: Numbers) -> SecondEntry:
     """What Table I gives for whole degrees of P and R + δ, with the signs."""
     altitude_size, pi_size, omega_2_size = table_i(column, row)
     altitude = altitude_size * sign_of(row >= 0)
-    pi = pi_size * sign_of(abs(row) <= 90)
+    pi = pi_size * sign_of(np.abs(row) <= 90)
     return SecondEntry(altitude, pi, entries.second_angle(omega_2_size, row))
 
 
 def _where(across: str, column: Numbers, down: str, row: Numbers) -> str:
     if np.ndim(column) or np.ndim(row):
         return "table 42"
-    return f"table 42: {across} {column:g}°, {down} {abs(row):g}°"
+    return f"table 42: {across} {column:g}°, {down} {np.abs(row):g}°"
 
 
 def azimuth_lines(sheet: Worksheet, first: FirstEntry, omega_2: Numbers) -> tuple[Numbers, Numbers]:
     """Step 9 for the azimuth: ω₁ + ω₂ is the semicircular one, and from it comes the circular one."""
     sheet = sheet.part("Azimuth")
-    total = abs(wrap_180(first.omega_1 + omega_2))
+    total = np.abs(wrap_180(first.omega_1 + omega_2))
     unit = letters.semicircular(first.north, first.east)
     semicircular = sheet.line("omega_half", "ω", total, unit, "semicircular azimuth", "ω₁ + ω₂, named as φ and as s")
     circular = entries.circular(semicircular, first.north, first.east)
     circular = sheet.line("omega", "ω", circular, AZIMUTH, "circular azimuth", "from north through east", result=True)
-    return abs(semicircular), circular
+    return np.abs(semicircular), circular
 
 
 def _kp(sheet: Worksheet, p: Numbers, omega_2: Numbers, interpolate: bool) -> Numbers:
@@ -213,8 +213,8 @@ def _interpolated(sheet: Worksheet, first: FirstEntry) -> tuple[Numbers, Numbers
     next_row = second_values(column, row + np.sign(dr))
 
     def change(start: Numbers, in_next_column: Numbers, in_next_row: Numbers) -> Numbers:
-        across = abs(dp) * wrap_180(in_next_column - start)
-        down = abs(dr) * wrap_180(in_next_row - start)
+        across = np.abs(dp) * wrap_180(in_next_column - start)
+        down = np.abs(dr) * wrap_180(in_next_row - start)
         return (across + down) / 60
 
     omega_2_change = change(here.omega_2, next_column.omega_2, next_row.omega_2)

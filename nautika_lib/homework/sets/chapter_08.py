@@ -53,13 +53,12 @@ def _with_complements_reversed(
     return value
 
 
-def _wrong_circles(given: tuple[str, str], wanted: tuple[str, ...]) -> tuple[Misreading, ...]:
-    """A circle with the complements of all five parts, and one with none."""
-    misreadings = []
-    for parts in (LEGS, ("c", "A", "B")):
-        lines = {key: _with_complements_reversed(key, given, parts) for key in wanted}
-        misreadings.append(Misreading(_COMPLEMENT, lines))
-    return tuple(misreadings)
+def _all_complements(given: tuple[str, str], wanted: tuple[str, ...]) -> Misreading:
+    return Misreading(_COMPLEMENT, {key: _with_complements_reversed(key, given, LEGS) for key in wanted})
+
+
+def _no_complements(given: tuple[str, str], wanted: tuple[str, ...]) -> Misreading:
+    return Misreading(_COMPLEMENT, {key: _with_complements_reversed(key, given, ("c", "A", "B")) for key in wanted})
 
 
 def _in_radians(key: str, given: tuple[str, str]) -> Mistake:
@@ -147,7 +146,10 @@ PROBLEMS = (
                 Mistake(_FLAT, lambda v: arctan2(v["b"], v["a"])),
             ),
         ),
-        misreadings=_wrong_circles(given=("a", "b"), wanted=("c", "A", "B")),
+        misreadings=(
+            _all_complements(given=("a", "b"), wanted=("c", "A", "B")),
+            _no_complements(given=("a", "b"), wanted=("c", "A", "B")),
+        ),
     ),
     Problem(
         name="right triangle with an obtuse hypotenuse",
@@ -175,7 +177,10 @@ PROBLEMS = (
             ),
             _part("B", ("c", "A"), "angle at B", *_obtuse("B"), _ANGLES_OF_90),
         ),
-        misreadings=_wrong_circles(given=("c", "A"), wanted=("a", "b", "B")),
+        misreadings=(
+            _all_complements(given=("c", "A"), wanted=("a", "b", "B")),
+            _no_complements(given=("c", "A"), wanted=("a", "b", "B")),
+        ),
     ),
     Problem(
         name="the ambiguous case",
@@ -198,7 +203,7 @@ PROBLEMS = (
             _in_summer("b", "arc along the equator, in summer"),
             _in_summer("c", "arc along the Sun's path, in summer"),
         ),
-        misreadings=_wrong_circles(given=("a", "A"), wanted=("b", "c")),
+        misreadings=(_no_complements(given=("a", "A"), wanted=("b", "c")),),
     ),
     Problem(
         name="the Sun on the prime vertical",
@@ -222,6 +227,6 @@ PROBLEMS = (
                 label="altitude of the Sun",
             ),
         ),
-        misreadings=_wrong_circles(given=("b", "c"), wanted=("a", "A")),
+        misreadings=(_all_complements(given=("b", "c"), wanted=("a", "A")),),
     ),
 )

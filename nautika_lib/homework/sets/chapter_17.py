@@ -18,7 +18,6 @@ from nautika_lib.homework.table_mistakes import (
 from nautika_lib.notation.angles import wrap_180
 from nautika_lib.notation.numbers import round_to
 from nautika_lib.reduction.assumed import assumed_position
-from nautika_lib.reduction.entries import sign_of
 from nautika_lib.reduction.prz import SecondEntry, second_values, table_i_only
 from nautika_lib.worksheet import Worksheet
 
@@ -66,7 +65,7 @@ def second_entry_at(place: Place) -> dict[str, Callable[[Values], object]]:
 
     return {
         "V": lambda v: printed(v).altitude,
-        "pi": lambda v: round_to(abs(printed(v).pi), 1),
+        "pi": lambda v: abs(round_to(float(printed(v).pi), 1)),
         "omega_2": lambda v: printed(v).omega_2,
     }
 
@@ -84,7 +83,7 @@ TABLE_I_IN_RADIANS = Misreading(
     slips.IN_RADIANS,
     {
         "P": lambda v: unless_zero(_first_in_radians(v)[0]),
-        "R": lambda v: unless_zero(_first_in_radians(v)[1] * sign_of(v["lat"] >= 0)),
+        "R": lambda v: unless_zero(_first_in_radians(v)[1] * math.copysign(1, v["lat"])),
         "omega_1": lambda v: unless_zero(_first_in_radians(v)[2]),
         "V": lambda v: unless_zero(_second_in_radians(v)[0]),
         "omega_2": lambda v: unless_zero(_second_in_radians(v)[2], added_to=v["omega_1"]),

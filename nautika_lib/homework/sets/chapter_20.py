@@ -14,7 +14,7 @@ from nautika_lib.notation.angles import wrap_180
 from nautika_lib.notation.numbers import Numbers, round_to
 from nautika_lib.notation.units import DATE, HOUR_ANGLE, LATITUDE, Unit
 from nautika_lib.reduction import nt3, nt3_stars
-from nautika_lib.reduction.entries import circular, sign_of
+from nautika_lib.reduction.entries import circular
 from nautika_lib.reduction.methods import reduce_star
 from nautika_lib.spherical import cos
 from nautika_lib.worksheet import Worksheet
@@ -110,7 +110,7 @@ def _sun_in_radians(v: Values) -> tuple[float, float]:
     """A and B."""
     from_meridian = abs(wrap_180(round_to(v["s"], 1)))
     n, a, _ = triangle_in_radians(abs(v["dec"]), from_meridian)
-    return a * sign_of(v["dec"] >= 0), _log_cosecant(math.cos(n))
+    return a if v["dec"] >= 0 else -a, _log_cosecant(math.cos(n))
 
 
 def _azimuth_in_radians(v: Values) -> Numbers:
