@@ -4,24 +4,27 @@ import numpy as np
 
 from nautika_lib.figures import pen
 from nautika_lib.figures.canvas import BLUE, FAINT, GREEN, GREY, INK, ORANGE, PURPLE, RED, Canvas, Picture, backdrop
+from nautika_lib.notation.numbers import Array, Numbers
 from nautika_lib.reduction import entries
 from nautika_lib.reduction.methods import reduce_sight
 from nautika_lib.spherical import cos
 
-_EXAMPLE_LAT, _EXAMPLE_LHA = -15, 308
+_EXAMPLE_LAT = -15
+_EXAMPLE_LHA = 308
 
 
 def small_step() -> Picture:
     canvas = Canvas(8.6, 3.4)
     ax = canvas.sketch((-1.2, 6.6), (-0.75, 2.35))
-    toward, step = pen.polar(8), pen.polar(56, 2.2)
+    toward = pen.polar(8)
+    step = pen.polar(56, 2.2)
     gained = toward * (step / toward).real
     pen.arrow(ax, [0, 5.6 * toward], INK, 1.1, "--")
     pen.dot(ax, 5.8 * toward, ORANGE, "*", 20)
     pen.label(ax, 5.8 * toward - 0.15j, "the body", INK, 270)
-    for foot, text, colour in ((0, "altitude V", GREY), (gained, "altitude V + dV", BLUE)):
+    for foot, text, colour, side in ((0j, "altitude V", GREY, 180), (gained, "altitude V + dV", BLUE, 0)):
         pen.line(ax, foot + toward * 1j * np.array([-0.55, 2.05]), colour, 1.2, ":")
-        pen.label(ax, foot + toward * 2.0j, text, colour, 180 if foot == 0 else 0)
+        pen.label(ax, foot + toward * 2.0j, text, colour, side)
     pen.arrow(ax, [0, step], RED, 2.2)
     pen.line(ax, [0, gained], BLUE, 3.5)
     pen.right_angle(ax, gained, 98, 0.16)
@@ -42,20 +45,18 @@ def _staircase_axes() -> Canvas:
 
 def staircase(keys: tuple[str, ...]) -> Picture:
     """The example's altitude as the declination runs on, with only some of the corrections applied."""
-    canvas, dec = _staircase_axes(), np.arange(36, 41, 1 / 120)
-    ax, worked = canvas.axes[0], reduce_sight(_EXAMPLE_LAT, dec, _EXAMPLE_LHA, "prz").worksheet
+    canvas = _staircase_axes()
+    ax = canvas.axes[0]
+    dec = np.arange(36, 41, 1 / 120)
+    worked = reduce_sight(_EXAMPLE_LAT, dec, _EXAMPLE_LHA, "prz").worksheet
     ours = worked["V"].value + sum(worked[key].value for key in keys) / 60
     exact = reduce_sight(_EXAMPLE_LAT, dec, _EXAMPLE_LHA).altitude
     pen.line(ax, dec + 1j * exact, FAINT, 6)
     pen.line(ax, dec + 1j * ours, RED, 1.6)
     pen.note(ax, 38.7 + 19.5j, "thick grey: the true altitude", GREY, fontsize=12)
-    pen.note(
-        ax,
-        38.7 + 19.15j,
-        f"thin red: {' + '.join(('V', *keys))}\nworst error {60 * np.abs(ours - exact).max():.1f}′",
-        RED,
-        fontsize=12,
-    )
+    terms = " + ".join(("V", *keys))
+    worst_arcmin = 60 * np.abs(ours - exact).max()
+    pen.note(ax, 38.7 + 19.15j, f"thin red: {terms}\nworst error {worst_arcmin:.1f}′", RED, fontsize=12)
     return canvas.picture("The tabulated altitude is a staircase, which the corrections turn into the true slope")
 
 
@@ -73,15 +74,17 @@ def _tangent_axes() -> Canvas:
 
 def tangent(p: float, r_plus_dec: float) -> Picture:
     canvas = _tangent_axes()
-    (wide, near), altitude = canvas.axes, entries.perpendicular(p, r_plus_dec)
+    wide, near = canvas.axes
+    altitude = entries.perpendicular(p, r_plus_dec)
 
-    def change(step: np.ndarray) -> np.ndarray:
+    def change(step: Array) -> Numbers:
         return entries.perpendicular(p + step, r_plus_dec) - altitude
 
-    def slope(step: np.ndarray | float) -> np.ndarray:
+    def slope(step: Numbers) -> Numbers:
         return -cos(entries.angle_at_top(p + step, r_plus_dec))
 
-    far, close = np.linspace(-6, 6, 121), np.linspace(-0.5, 0.5, 41)
+    far = np.linspace(-6, 6, 121)
+    close = np.linspace(-0.5, 0.5, 41)
     pen.line(wide, far + 1j * change(far), INK, 2.4)
     pen.line(wide, far + 1j * far * slope(0), RED, 1.6, "--")
     pen.note(wide, 0.9 + 5.7j, f"V = {altitude:.1f}°", fontsize=12)

@@ -6,35 +6,36 @@ from matplotlib.colors import BoundaryNorm
 from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS
 from nautika_lib.figures import pen
 from nautika_lib.figures.canvas import BLUE, DASHES, FONT_SIZE, GREY, INK, RED, SERIES, Canvas, Picture, backdrop
+from nautika_lib.notation.numbers import Array
 from nautika_lib.notation.times import MONTHS
 from nautika_lib.reduction.nt3_stars import WorstErrors, star_year
-from nautika_lib.reduction.sweep import sweep
-from nautika_lib.spherical import cos
+from nautika_lib.reduction.sweep import Sweep, sweep
 
 _LEVELS_ARCMIN = (0, 0.2, 0.4, 0.6, 0.8, 1, 1.5, 2, 3)
+_PATCHES = 18
+
+
+def _worst_in_each_patch(sights: Sweep) -> Array:
+    """A row for each 5° of altitude and a column for each 10° of azimuth; nan where there is no sight."""
+    row = np.minimum(sights.altitude // 5, _PATCHES - 1).astype(int)
+    column = np.minimum(sights.azimuth // 10, _PATCHES - 1).astype(int)
+    worst = np.full((_PATCHES, _PATCHES), np.nan)
+    np.fmax.at(worst, (row, column), sights.altitude_error_arcmin)
+    return worst
 
 
 def error_maps(*names: str) -> Picture:
     """The worst error in altitude in each patch of the sky."""
-    canvas, width = Canvas(8.6, 3.7), 0.87 / len(names)
+    canvas = Canvas(8.6, 3.7)
+    width = 0.87 / len(names)
     for index, name in enumerate(names):
-        ax = canvas.graph(
-            "azimuth from the pole",
-            "altitude" * (index == 0),
-            (0, 180),
-            (0, 90),
-            index * width,
-            (index + 1) * width,
-            name,
-        )
+        y_label = "altitude" if index == 0 else ""
+        left, right = index * width, (index + 1) * width
+        ax = canvas.graph("azimuth from the pole", y_label, (0, 180), (0, 90), left, right, name)
         ax.set_xticks(range(0, 181, 60), [f"{each}°" for each in range(0, 181, 60)])
         ax.set_yticks(range(0, 91, 30), [f"{each}°" for each in range(0, 91, 30)])
         ax.grid(visible=False)
-        sights, worst = sweep(name), np.full((18, 18), np.nan)
-        cells = (
-            np.minimum(values // step, 17).astype(int) for values, step in ((sights.altitude, 5), (sights.azimuth, 10))
-        )
-        np.fmax.at(worst, tuple(cells), sights.altitude_error_arcmin)
+        worst = _worst_in_each_patch(sweep(name))
         norm = BoundaryNorm(_LEVELS_ARCMIN, 256, extend="max")
         image = ax.imshow(worst, "cividis_r", norm, aspect="auto", origin="lower", extent=(0, 180, 0, 90))
     bar = canvas.figure.colorbar(image, cax=canvas.figure.add_axes((0.88, 0.16, 0.02, 0.73)), format="%g′")
@@ -48,14 +49,8 @@ def error_shares(*names: str) -> Picture:
     limits = np.linspace(0, 2, 201)
     for name, colour, dashes in zip(names, SERIES, DASHES, strict=False):
         errors = np.sort(sweep(name).between(5, 60).altitude_error_arcmin)
-        ax.plot(
-            limits,
-            100 * np.searchsorted(errors, limits) / errors.size,
-            color=colour,
-            linestyle=dashes,
-            linewidth=2.2,
-            label=name,
-        )
+        percent_within = 100 * np.searchsorted(errors, limits) / errors.size
+        ax.plot(limits, percent_within, color=colour, linestyle=dashes, linewidth=2.2, label=name)
     ax.legend(loc="lower right", fontsize=FONT_SIZE, frameon=False, title="altitudes from 5° to 60°")
     return canvas.picture("The share of sights that each method gets within a given error")
 
@@ -72,13 +67,17 @@ def _sky_patch() -> Canvas:
 
 
 def star_through_the_year(star: str, year: int) -> Picture:
-    canvas, stars, row = _sky_patch(), star_year(year), NAVIGATIONAL_STARS.index(star)
+    canvas = _sky_patch()
+    stars = star_year(year)
+    row = NAVIGATIONAL_STARS.index(star)
     ax, margin = canvas.axes
-    path = stars.sha_off_arcmin[:, row] * cos(stars.mean_dec[row]) + 1j * stars.dec_off_arcmin[:, row]
+    path = stars.dk_arcmin[:, row] + 1j * stars.dec_off_arcmin[:, row]
     pen.arrow(ax, path, BLUE, 2)
     for month in (0, 4, 8):
-        pen.dot(ax, path[3 * month], BLUE)
-        pen.label(ax, path[3 * month], MONTHS[month][:3], BLUE, pen.direction(path[3 * month]), boxed=True)
+        # The path has three points to a month.
+        start = path[3 * month]
+        pen.dot(ax, start, BLUE)
+        pen.label(ax, start, MONTHS[month][:3], BLUE, pen.direction(start), boxed=True)
     corner = complex(path.real.max(), path.imag.max())
     pen.line(ax, [corner, -corner.conjugate(), -corner, corner.conjugate(), corner], RED, 1, ":")
     pen.note(margin, 1.1j, f"{star}, {year}\n+ is the table's mean place.\nThe circle's radius is 0.6′.")

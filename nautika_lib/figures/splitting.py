@@ -9,51 +9,76 @@ from nautika_lib.figures.canvas import BLUE, GREEN, GREY, INK, PURPLE, RED, Canv
 from nautika_lib.figures.globe import Globe, Point
 from nautika_lib.figures.napier import circle_of_parts
 from nautika_lib.notation.angles import format_angle
+from nautika_lib.notation.numbers import MINUS, Array
 from nautika_lib.notation.units import LONGITUDE
 from nautika_lib.reduction import entries
+from nautika_lib.reduction.napier import CIRCLE
 from nautika_lib.spherical import altitude_azimuth, arc_between, lat_lon, unit_vector
 
 _POLE = (90.0, 0.0)
 _PAD = ((-1.3, 3.5), (-1.15, 1.15))
 
 
+def _toward(vector: Array) -> Point:
+    lat, lon = lat_lon(vector)
+    return float(lat), float(lon)
+
+
+def _if_room(there_is_room: bool, name: str) -> str:
+    return name if there_is_room else ""
+
+
+def _values(ax: Axes, at: complex, lines: list[str], colour: str = INK) -> None:
+    pen.note(ax, at, "\n".join(lines).replace("-", MINUS), colour, fontsize=12)
+
+
 def _split(ax: Axes, top: Point, other: Point, names: tuple[str, str]) -> tuple[Globe, Point]:
     """The triangle of the pole and two points, with a perpendicular from `top` to the meridian of `other`."""
-    from_pole = entries.foot_from_pole(top[0], other[1] - top[1])
-    foot = lat_lon(unit_vector(90 - from_pole, other[1]))
+    top_lat, top_lon = top
+    _, other_lon = other
+    from_pole = entries.foot_from_pole(top_lat, other_lon - top_lon)
+    foot = _toward(unit_vector(90 - from_pole, other_lon))
     corners = [_POLE, top, other]
-    globe = Globe(ax, lat_lon(unit_vector(*np.transpose([*corners, foot])).sum(axis=0)))
+    vectors = np.array([unit_vector(*point) for point in (*corners, foot)])
+    globe = Globe(ax, _toward(vectors.sum(axis=0)))
     globe.circle(_POLE, 90, GREY, 0.8, behind=False)
-    globe.circle((0, other[1] + 90), 90, GREY, 0.8, behind=False)
+    globe.circle((0, other_lon + 90), 90, GREY, 0.8, behind=False)
     globe.shade([_POLE, top, foot], BLUE)
     globe.shade([other, top, foot], RED)
-    globe.right_angle(foot, top, other if arc_between(*foot, *other)[0] > 4 else _POLE, 3.5)
-    centre = sum(map(globe.at, corners)) / 3
+    foot_to_other, _ = arc_between(*foot, *other)
+    along_the_meridian = other if foot_to_other > 4 else _POLE
+    globe.right_angle(foot, top, along_the_meridian, 3.5)
+    centre = sum(globe.at(corner) for corner in corners) / 3
     for point, name in ((_POLE, "Pn"), (top, names[0]), (other, names[1])):
         globe.point(point, name, INK, pen.direction(globe.at(point) - centre))
     return globe, foot
 
 
 def _check_visible(lat: float, dec: float, s: float) -> float:
-    altitude = altitude_azimuth(lat, dec, s)[0]
+    altitude, _ = altitude_azimuth(lat, dec, s)
     if altitude < 0:
         raise NautikaError(f"That puts the body {-altitude:.0f}° below the horizon. Lessen s, or raise δ.")
     return altitude
 
 
 def at_the_zenith(lat: float, s: float, dec: float) -> Picture:
-    altitude, canvas = _check_visible(lat, dec, s), sketch_pad(*_PAD)
-    ax, zenith, body = canvas.axes[0], (lat, 0.0), (dec, s)
+    altitude = _check_visible(lat, dec, s)
+    canvas = sketch_pad(*_PAD)
+    ax = canvas.axes[0]
+    zenith = (lat, 0.0)
+    body = (dec, s)
     globe, foot = _split(ax, zenith, body, ("Z", "body"))
-    p, r, omega_1 = (each(lat, s) for each in (entries.perpendicular, entries.foot_from_pole, entries.angle_at_top))
+    p = entries.perpendicular(lat, s)
+    r = entries.foot_from_pole(lat, s)
+    omega_1 = entries.angle_at_top(lat, s)
     omega_2 = entries.angle_at_top(p, r + dec)
     # Where the halves overlap, the longer names would land on one another.
     inside = r > 0 and r + dec < 90
-    globe.side(_POLE, zenith, "90°−φ" * inside, INK, foot)
-    globe.side(zenith, body, "90°−V" * inside, INK, _POLE)
+    globe.side(_POLE, zenith, _if_room(inside, "90°−φ"), INK, foot)
+    globe.side(zenith, body, _if_room(inside, "90°−V"), INK, _POLE)
     globe.side(zenith, foot, "P", PURPLE, body, along=0.68)
-    globe.side(foot, body, "90°−(R+δ)" * (inside and r + dec < 78), RED, zenith)
-    globe.side(_POLE, foot, "R" * (r + dec < 90), BLUE, zenith)
+    globe.side(foot, body, _if_room(inside and r + dec < 78, "90°−(R+δ)"), RED, zenith)
+    globe.side(_POLE, foot, _if_room(r + dec < 90, "R"), BLUE, zenith)
     for other, angle, text, colour, radius in (
         (_POLE, omega_1, "ω₁", BLUE, 7),
         (body, omega_2, "ω₂", RED, 7 if inside else 17),
@@ -64,47 +89,50 @@ def at_the_zenith(lat: float, s: float, dec: float) -> Picture:
         globe.angle(_POLE, zenith, foot, "s", INK, 13)
         globe.angle(body, zenith, foot, "π", INK, 10)
     globe.point(foot, "X", PURPLE, pen.direction(globe.at(foot) - globe.at(zenith)))
-    pen.note(
-        ax, 1.55 + 0.95j, f"P = {p:.1f}°\nR = {r:+.1f}°\nω₁ = {omega_1:+.1f}°".replace("-", "−"), BLUE, fontsize=12
-    )
-    second = f"R + δ = {r + dec:.1f}°\nV = {altitude:.1f}°\nω₂ = {omega_2:+.1f}°"
-    pen.note(ax, 1.55 + 0.3j, second.replace("-", "−"), RED, fontsize=12)
-    where = "beyond the pole" if r < 0 else "beyond the body" if r + dec > 90 else "between pole and body"
-    pen.note(ax, 1.55 - 0.35j, f"ω = ω₁ + ω₂ = {omega_1 + omega_2:.1f}°\nX lies {where}.", fontsize=12)
+    _values(ax, 1.55 + 0.95j, [f"P = {p:.1f}°", f"R = {r:+.1f}°", f"ω₁ = {omega_1:+.1f}°"], BLUE)
+    _values(ax, 1.55 + 0.3j, [f"R + δ = {r + dec:.1f}°", f"V = {altitude:.1f}°", f"ω₂ = {omega_2:+.1f}°"], RED)
+    if r < 0:
+        where = "X lies beyond the pole."
+    elif r + dec > 90:
+        where = "X lies beyond the body."
+    else:
+        where = "X lies between pole and body."
+    _values(ax, 1.55 - 0.35j, [f"ω = ω₁ + ω₂ = {omega_1 + omega_2:.1f}°", where])
     return canvas.picture("The navigational triangle with a perpendicular from the zenith")
 
 
 def at_the_body(lat: float, s: float, dec: float) -> Picture:
-    altitude, canvas = _check_visible(lat, dec, s), sketch_pad(*_PAD)
-    ax, zenith, body = canvas.axes[0], (lat, 0.0), (dec, s)
+    altitude = _check_visible(lat, dec, s)
+    canvas = sketch_pad(*_PAD)
+    ax = canvas.axes[0]
+    zenith = (lat, 0.0)
+    body = (dec, s)
     globe, foot = _split(ax, body, zenith, ("body", "Z"))
-    n, a = entries.perpendicular(dec, s), entries.foot_from_pole(dec, s)
+    n = entries.perpendicular(dec, s)
+    a = entries.foot_from_pole(dec, s)
     inside = a > 0 and a + lat < 90
-    globe.side(_POLE, body, "90°−δ" * (a > 0), INK, foot)
-    globe.side(zenith, body, "90°−V" * inside, INK, _POLE)
+    globe.side(_POLE, body, _if_room(a > 0, "90°−δ"), INK, foot)
+    globe.side(zenith, body, _if_room(inside, "90°−V"), INK, _POLE)
     globe.side(body, foot, "N", PURPLE, zenith, along=0.6)
-    globe.side(foot, zenith, "90°−(A+φ)" * (inside and a + lat < 78), RED, body)
-    globe.side(_POLE, foot, "A" * (a + lat < 90), BLUE, body)
+    globe.side(foot, zenith, _if_room(inside and a + lat < 78, "90°−(A+φ)"), RED, body)
+    globe.side(_POLE, foot, _if_room(a + lat < 90, "A"), BLUE, body)
     if inside and min(a, 90 - a - lat) > 25 and n > 20:
         globe.angle(_POLE, zenith, body, "s", INK, 12)
         globe.angle(zenith, foot, body, "ω", INK, 9)
     globe.point(foot, "G", PURPLE, pen.direction(globe.at(foot) - globe.at(body)))
-    pen.note(ax, 1.55 + 0.8j, f"From δ and s alone:\nN = {n:.1f}°\nA = {a:+.1f}°".replace("-", "−"), BLUE, fontsize=12)
-    pen.note(ax, 1.55 - 0.0j, f"With the latitude:\nA + φ = {a + lat:.1f}°\nV = {altitude:.1f}°", RED, fontsize=12)
+    _values(ax, 1.55 + 0.8j, ["From δ and s alone:", f"N = {n:.1f}°", f"A = {a:+.1f}°"], BLUE)
+    _values(ax, 1.55 + 0j, ["With the latitude:", f"A + φ = {a + lat:.1f}°", f"V = {altitude:.1f}°"], RED)
     return canvas.picture("The navigational triangle with a perpendicular from the body")
 
 
 def twin_circles() -> Picture:
     canvas = Canvas(8.6, 3.5)
     ax = canvas.sketch((-3.0, 3.0), (-1.08, 1.36))
-    for centre, title, colour, fill, labels in (
-        (-1.5, "Pole, Z and X", BLUE, "#dcecf7", ("R", "90°−s", "φ", "90°−ω₁", "P")),
-        (1.5, "Body, Z and X", RED, "#fbe6d0", ("90°−\n(R+δ)", "π′", "V", "90°−ω₂", "P")),
+    for centre, title, colour, fill, known, labels in (
+        (-1.5, "Pole, Z and X", BLUE, "#dcecf7", ("B", "c"), ("R", "90°−s", "φ", "90°−ω₁", "P")),
+        (1.5, "Body, Z and X", RED, "#fbe6d0", ("a", "b"), ("90°−\n(R+δ)", "π′", "V", "90°−ω₂", "P")),
     ):
-        parts = ("a", "B", "c", "A", "b")
-        circle_of_parts(
-            ax, centre, dict(zip(parts, labels, strict=True)), dict.fromkeys("Bc" if centre < 0 else "ab", fill)
-        )
+        circle_of_parts(ax, centre, dict(zip(CIRCLE, labels, strict=True)), dict.fromkeys(known, fill))
         pen.label(ax, centre + 1.18j, title, colour, fontweight="bold")
     return canvas.picture("Napier's circles for the two halves of the triangle, with the known parts shaded")
 
@@ -127,7 +155,9 @@ def assumed_position(lat: float, lon: float, lat_i: float, lon_i: float, gha: fl
 
 
 def in_two_alphabets() -> Picture:
-    canvas, zenith, body = Canvas(8.6, 4.1), (30.0, 0.0), (0.0, 55.0)
+    canvas = Canvas(8.6, 4.1)
+    zenith = (30.0, 0.0)
+    body = (0.0, 55.0)
     for left, title, (p, r, rest, altitude, first, second) in (
         (0, "PRZ", ("P", "R", "90°−(R+δ)", "90°−V", "ω₁", "ω₂")),
         (0.5, "NAO", ("A", "B", "90°−F", "90°−H", "Z₁", "Z₂")),
