@@ -93,3 +93,10 @@ def test_settings_repeat_and_a_limb_passes_over_stars(tmp_path):
         (None, 9, 12),
         ("upper", 14, 12),
     ]
+
+
+@pytest.mark.parametrize(("heading", "cell"), [("Zn", "hazy"), ("T", "A. B."), ("day", "Saturday"), ("K", "3 of 5")])
+def test_a_log_of_format_1_keeps_columns_of_its_own_under_any_heading(run, heading, cell):
+    plain = "body,time,altitude,lat,lon,eye_m{}\nDenebola,2014-06-14 23:56:50,45 25.0,30 S,90 W,16{}\nJupiter,2014-06-14 23:57:00,14 33.8,,,{}\n"
+    _, out, _ = run(plain.format(f",{heading}", f",{cell}", f",{cell}"))
+    assert "29°57.7′ S 89°58.9′ W" in out and f"{heading!r}, was not used" in out

@@ -10,10 +10,9 @@ from nautika_lib.celestial.sight import LineOfPosition
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import as_latitude, as_longitude, wrap_180
 from nautika_lib.notation.numbers import Array, OneOrMany, plain
-from nautika_lib.notation.units import (
+from nautika_lib.notation.units import MINUTES_OF_LONGITUDE, (
     AZIMUTH,
     CORRECTION,
-    EASTING,
     INTERCEPT,
     INTERVAL,
     KNOTS,
@@ -107,7 +106,9 @@ def direct_fix(
 
     east = (second.intercept_arcmin * cos(first.azimuth) - first.intercept_arcmin * cos(second.azimuth)) / sin_cut
     formula = "(ΔV₂ cos ω₁ − ΔV₁ cos ω₂) / (cos φp sin(ω₂ − ω₁))"
-    dlon = sheet.line("dlon", "Δλ", east / cos(lat_fix), EASTING, "difference of longitude, + east", formula)
+    dlon = sheet.line(
+        "dlon", "Δλ", east / cos(lat_fix), MINUTES_OF_LONGITUDE, "difference of longitude, + east", formula
+    )
     lon_fix = wrap_180(lon_dr + dlon / 60)
     lon_fix = sheet.line("lon_fix", "λp", lon_fix, LONGITUDE, "longitude of the fix", "λz + Δλ", result=True)
     return Crossing(lat_fix, lon_fix, worksheet=sheet)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TypeVar
 
-from nautika_lib.celestial.log_columns import OWN_SPELLINGS, Column, Rank, meaning_of
+from nautika_lib.celestial.log_columns import OWN_SPELLINGS, Column, Meaning, Rank, Sense, meaning_of
 from nautika_lib.celestial.observation import HORIZON_SPELLINGS
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.names import fold, nearest
@@ -16,7 +16,7 @@ from nautika_lib.spreadsheet import Grid, check_not_misspelt, check_required, re
 
 Value = TypeVar("Value")
 
-_REQUIRED = ("body", "time", "altitude", "lat", "lon", "eye_m")
+REQUIRED = ("body", "time", "altitude", "lat", "lon", "eye_m")
 _STANDS_FOR = {"zone_time": ("time",), "position": ("lat", "lon"), "horizon": ("eye_m",)}
 """Columns that make others needless."""
 _NOT_A_TRUE_COURSE = re.compile(
@@ -98,9 +98,10 @@ def _has_own_unit(text: str, heading_unit: str) -> bool:
     return text.endswith("'") and heading_unit in ("m", "ft")
 
 
-def read_table(path: Path, limit_bytes: int) -> LogTable:
-    grid = read_grid(path, _name_of, _REQUIRED, limit_bytes)
-    columns = _chosen_columns(grid)
+def read_table(path: Path, limit_bytes: int, *, only_sure_headings: bool = False) -> LogTable:
+    """With `only_sure_headings`, columns such as Zn, T or day are left over, as they may be the writer's own."""
+    grid = read_grid(path, _name_of, REQUIRED, limit_bytes)
+    columns = _chosen_columns(grid, only_sure_headings)
     _check_header(grid, columns)
     filled = grid.filled_rows([column.position for column in columns.values()])
     _drop_lookalikes(columns, filled)
@@ -118,16 +119,23 @@ def _name_of(heading: str) -> str | None:
     return meaning.name if meaning else None
 
 
+def _is_sure(meaning: Meaning) -> bool:
+    # To leave out an error or a zone would move the fix by many miles.
+    if meaning.sense is Sense.ERROR or meaning.name == "zone":
+        return True
+    return meaning.rank is not Rank.STAND_IN and meaning.name != "date"
+
+
 def _cell(cells: list[str], position: int) -> str:
     return cells[position] if position < len(cells) else ""
 
 
-def _chosen_columns(grid: Grid) -> dict[str, Column]:
+def _chosen_columns(grid: Grid, only_sure_headings: bool) -> dict[str, Column]:
     """For each thing that the log holds, its best column."""
     rivals: dict[str, list[Column]] = {}
     for position, heading in enumerate(grid.header):
         meaning = meaning_of(heading)
-        if meaning:
+        if meaning and (_is_sure(meaning) or not only_sure_headings):
             column = Column(position, " ".join(heading.split()), meaning)
             rivals.setdefault(meaning.name, []).append(column)
 
@@ -156,7 +164,7 @@ def _check_header(grid: Grid, columns: dict[str, Column]) -> None:
                 "Apply the deviation and the variation, and call the column course."
             )
         check_not_misspelt(grid, position, OWN_SPELLINGS, present)
-    check_required(grid, present, _REQUIRED)
+    check_required(grid, present, REQUIRED)
 
 
 def _drop_lookalikes(columns: dict[str, Column], filled: list[tuple[int, list[str]]]) -> None:

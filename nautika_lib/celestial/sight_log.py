@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from os import PathLike
@@ -12,7 +13,7 @@ from nautika_lib.almanac.timekeeping import as_chronometer_correction
 from nautika_lib.celestial import observation
 from nautika_lib.celestial.corrections import STANDARD_PRESSURE_HPA, STANDARD_TEMPERATURE_C
 from nautika_lib.celestial.log_columns import Rank, Sense
-from nautika_lib.celestial.log_rows import LogRow, LogTable, read_table
+from nautika_lib.celestial.log_rows import REQUIRED, LogRow, LogTable, read_table
 from nautika_lib.celestial.log_run import with_run
 from nautika_lib.celestial.log_times import Timed, read_times
 from nautika_lib.celestial.observation import HAS_LIMBS, Horizon
@@ -90,7 +91,26 @@ def read_log(path: str | Path) -> SightLog:
     if not isinstance(path, str | PathLike):
         raise NautikaError(f"Give the name of the log's file, like read_log('sights.csv'), not {path!r}.")
     path = Path(path)
-    table = read_table(path, LIMIT_BYTES)
+    try:
+        return _log_of(read_table(path, LIMIT_BYTES), path)
+    except NautikaError as error:
+        log = _with_own_columns_left_over(path, error)
+        if log is None:
+            raise
+        return log
+
+
+def _with_own_columns_left_over(path: Path, error: NautikaError) -> SightLog | None:
+    """A log under the library's own names may have columns of the writer's own, whatever they are called."""
+    with suppress(NautikaError):
+        table = read_table(path, LIMIT_BYTES, only_sure_headings=True)
+        if all(name in table.columns and table.columns[name].meaning.rank is Rank.OWN for name in REQUIRED):
+            table.note(f"The columns with doubtful headings were left out, for this reason. {error}")
+            return _log_of(table, path)
+    return None
+
+
+def _log_of(table: LogTable, path: Path) -> SightLog:
     if not table.rows:
         raise NautikaError(f"{path} has a header but no sights under it.")
     if len(table.rows) > LIMIT_SIGHTS:
