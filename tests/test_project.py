@@ -87,4 +87,7 @@ def test_what_the_marker_replays_caches_only_with_the_sound_calculator(root):
     caches = {"functools", "functools.cache", "functools.lru_cache", "functools.cached_property"}
     checked = {module: tree for module, tree in modules(root).items() if module.startswith(prefixes)}
     assert len(checked) > 80
-    assert [module for module, tree in checked.items() if caches.intersection(imported(tree))] == []
+    found = {(module, name) for module, tree in checked.items() for name in imported(tree) if name in caches}
+    # The ephemeris keeps the Earth's place for a moment, which is safe while the orbits use no calculator.
+    assert found <= {("nautika_lib.almanac.ephemeris", "functools.cached_property")}
+    assert not any("spherical" in name for name in imported(checked["nautika_lib.almanac.orbits"]))
