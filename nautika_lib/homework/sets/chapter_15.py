@@ -250,14 +250,7 @@ NOON_DECLINATION = replace(
         *SUNS_DECLINATION.mistakes,
     ),
 )
-TRUE_OF_SUN = replace(
-    chapter_12.TRUE_OF_SUN,
-    mistakes=(
-        *chapter_12.TRUE_OF_SUN.mistakes,
-        Mistake("The semidiameter was left out. Add it for the lower limb.", lambda v: v["Vp"] - v["r"] / 60),
-    ),
-    label="true altitude",
-)
+TRUE_OF_SUN = replace(chapter_12.TRUE_OF_SUN, label="true altitude")
 _TIME_OF_NOON = Ask(
     "UT",
     (
