@@ -69,11 +69,12 @@ _LONGITUDE = Ask(
             lambda v: v["R"] * cos(v["lat_mid"]),
         ),
         minus_left_out("dlon"),
-        _in_radians(-0.05),
-        _in_radians(0),
-        _in_radians(+0.05),
     ),
     steps=4,
+)
+# Where φs is not asked, we cannot see how the student rounded it.
+_LONGITUDE_AFTER_A_SHORT_RUN = replace(
+    _LONGITUDE, mistakes=(*_LONGITUDE.mistakes, _in_radians(-0.05), _in_radians(0), _in_radians(+0.05))
 )
 # On a short run the latitude of either end is as good as the middle one.
 _LONGITUDE_AFTER_A_DAY = replace(
@@ -160,7 +161,13 @@ PROBLEMS = (
         deal=lambda draw: passage(draw, ("the southern Adriatic",), 25, 60),
         statement=_FROM_A_COURSE,
         work=_sail,
-        asks=(_NORTHING, _DEPARTURE, passages.LATITUDE_OF_ARRIVAL, _LONGITUDE, passages.LONGITUDE_OF_ARRIVAL),
+        asks=(
+            _NORTHING,
+            _DEPARTURE,
+            passages.LATITUDE_OF_ARRIVAL,
+            _LONGITUDE_AFTER_A_SHORT_RUN,
+            passages.LONGITUDE_OF_ARRIVAL,
+        ),
     ),
     Problem(
         name="a day's run",
@@ -198,7 +205,7 @@ PROBLEMS = (
             _sum_of_the_legs("dlat"),
             _sum_of_the_legs("R"),
             passages.LATITUDE_OF_ARRIVAL,
-            _LONGITUDE,
+            _LONGITUDE_AFTER_A_SHORT_RUN,
             passages.LONGITUDE_OF_ARRIVAL,
         ),
     ),
