@@ -78,7 +78,7 @@ def increments(minute: int, seconds: Sequence[int] = range(61), used: tuple[int,
 def v_and_d(minute: int, around: Iterable[float], marked: bool = False) -> Page:
     """The corrections for one minute, near some values of v or d."""
     used = {round(abs(value) * 10) for value in around}
-    listed = set()
+    listed: set[int] = set()
     for tenths in used:
         listed.update(range(max(tenths - 1, 0), tenths + 2))
     rows: list[tuple[str, str]] = []
