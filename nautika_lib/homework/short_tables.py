@@ -95,21 +95,22 @@ def _telling_stars(ship: Ship, first: int, assumed: bool) -> Iterator[tuple[Case
     column = round(abs(lat))
     row = np.round(s)
     p = entries.perpendicular(column, row)
-    r_plus_dec = entries.foot_from_pole(column, row) + dec
+    r_plus_dec = np.add(entries.foot_from_pole(column, row), dec)
 
     dec_is_clear = np.abs(60 * dec % 1 - 0.5) > 0.05
     telling = dec_is_clear & (np.abs(s - 90) > 2) & _is_clear(p) & _is_clear(r_plus_dec)
     if not assumed:
         telling &= _is_clear(s)
 
-    well_placed = ship.stars(10, 78)
-    altitudes, _ = altitude_azimuth(ship.lat, at.dec, at.gha + ship.lon)
-    for star in (*range(first, len(NAVIGATIONAL_STARS)), *range(first)):
-        body = NAVIGATIONAL_STARS[star]
-        if telling[star] and body in well_placed:
-            altitude = np.take(altitudes, star)
-            case = Case(s[star], dec[star], np.take(r_plus_dec, star), altitude)
-            yield case, _Seen(body, at.gha[star], at.dec[star], altitude)
+    altitudes, azimuths = altitude_azimuth(np.asarray(ship.lat), at.dec, at.gha + ship.lon)
+    from_meridian = azimuths % 180
+    telling &= (altitudes > 10) & (altitudes < 78) & (from_meridian > 15) & (from_meridian < 165)
+
+    found = np.flatnonzero(telling).tolist()
+    in_turn = sorted(found, key=lambda star: (star - first) % len(NAVIGATIONAL_STARS))
+    for star in in_turn:
+        case = Case(s[star], dec[star], r_plus_dec[star], altitudes[star])
+        yield case, _Seen(NAVIGATIONAL_STARS[star], at.gha[star], at.dec[star], altitudes[star])
 
 
 def star_sight(wanted: Callable[[Case], bool], *, assumed: bool = True) -> Callable[[Draw], Givens | None]:

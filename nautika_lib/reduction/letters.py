@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from nautika_lib.calculator import remembered
 from nautika_lib.notation.numbers import Numbers
 from nautika_lib.notation.units import Unit, WrongLetters, degrees, lettered
 
@@ -17,7 +18,12 @@ def with_side(unit: Unit, east: Numbers, example: str) -> Unit:
     """A size with the side that the body is on. A negative value stands for the other side."""
     if np.ndim(east):
         return unit
-    own_side, other_side = _sides(bool(east))
+    return _with_side(unit, bool(east), example)
+
+
+@remembered(16)
+def _with_side(unit: Unit, east: bool, example: str) -> Unit:
+    own_side, other_side = _sides(east)
     own = lettered(unit, "", own_side, example)
     other = lettered(unit, "", other_side, example)
     return _either(own, other)
@@ -27,9 +33,14 @@ def semicircular(north: Numbers, east: Numbers) -> Unit:
     """An azimuth from the raised pole toward the body's side, like S 139.5° E."""
     if np.ndim(north) or np.ndim(east):
         return degrees()
+    return _semicircular(bool(north), bool(east))
+
+
+@remembered()
+def _semicircular(north: bool, east: bool) -> Unit:
     own_pole, other_pole = ("N", "S") if north else ("S", "N")
-    from_own_pole = _from_pole(own_pole, bool(east))
-    from_other_pole = _from_pole(other_pole, bool(east))
+    from_own_pole = _from_pole(own_pole, east)
+    from_other_pole = _from_pole(other_pole, east)
 
     def read(text: str) -> float:
         try:

@@ -30,7 +30,7 @@ from nautika_lib.notation.units import ANGLE
 from nautika_lib.reduction.assumed import assumed_position
 from nautika_lib.reduction.entries import sign_of
 from nautika_lib.reduction.methods import reduce_sight
-from nautika_lib.reduction.prz import table_i, table_i_only
+from nautika_lib.reduction.prz import first_entry, second_entry, table_i
 from nautika_lib.spherical import cos, sin
 from nautika_lib.worksheet import Worksheet
 
@@ -50,18 +50,23 @@ _MARGIN = "Table II was entered from the wrong margin. Use the left one for a co
 _REAL_LESS_ENTERED = "The minutes left out are the real value less the degree that you entered with, in that order."
 
 
+def _is_between_rows(givens: Givens) -> bool:
+    """Whether ω₂ or the azimuth ends in a half degree."""
+    lat, dec, lha = (parse_angle(givens[name]) for name in ("phi", "dec", "s"))
+    sheet = Worksheet(rounded=True)
+    first = first_entry(sheet, lat, dec, lha)
+    omega_2 = second_entry(sheet, first).omega_2
+    return any(abs(float(angle) % 1 - 0.5) <= 0.05 for angle in (omega_2, first.omega_1 + omega_2))
+
+
 def _sight(wanted: Callable[[Case], bool], *, assumed: bool = True) -> Callable[[Draw], Givens | None]:
     """One whose angles are not halfway between two rows of Table II, where either row would be honest."""
     any_sight = star_sight(wanted, assumed=assumed)
 
     def deal(draw: Draw) -> Givens | None:
         givens = any_sight(draw)
-        if givens is None:
+        if givens is None or _is_between_rows(givens):
             return None
-        sheet = table_i_only(givens["phi"], givens["dec"], givens["s"]).worksheet
-        for key in ("omega_2", "omega_half"):
-            if abs(sheet[key].value % 1 - 0.5) <= 0.05:
-                return None
         return givens
 
     return deal
