@@ -211,3 +211,10 @@ def test_the_true_depth_is_how_far_the_echo_went(speed):
     seconds = 2 * 800 / speed
     shown = 1500 * seconds / 2
     assert sea_water.true_depth(shown, speed).depth_m == pytest.approx(800)
+
+
+@pytest.mark.parametrize("celsius", [0, 10, 20, 30])
+def test_what_salt_adds_to_the_speed_of_sound_against_teos_10(celsius):
+    salinities = np.array([30, 40])
+    expected = np.diff(gsw.sound_speed_t_exact(gsw.SR_from_SP(salinities), celsius, 0))
+    assert np.diff(sea_water.sound_speed(celsius, salinities).speed_m_s) == pytest.approx(expected, abs=0.2)
