@@ -10,7 +10,7 @@ from nautika_lib.celestial.sight import LineOfPosition
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import as_latitude, as_longitude, wrap_180
 from nautika_lib.notation.numbers import Array, OneOrMany, plain
-from nautika_lib.notation.units import MINUTES_OF_LONGITUDE, (
+from nautika_lib.notation.units import (
     AZIMUTH,
     CORRECTION,
     INTERCEPT,
@@ -19,6 +19,7 @@ from nautika_lib.notation.units import MINUTES_OF_LONGITUDE, (
     LATITUDE,
     LONGITUDE,
     MILES,
+    MINUTES_OF_LONGITUDE,
     NORTHING,
 )
 from nautika_lib.spherical import arctan2, cos, sin
