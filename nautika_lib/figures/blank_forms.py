@@ -127,7 +127,8 @@ def _compass_rose(ax: Axes) -> None:
 
 def write(sheets: Iterable[Canvas], path: Path) -> None:
     # TrueType fonts keep the text of a form searchable.
-    settings = style.overrides() | {"pdf.fonttype": 42}
+    settings = style.overrides()
+    settings["pdf.fonttype"] = 42
     with rc_context(settings), PdfPages(path) as pdf:
         for sheet in sheets:
             # The settings in force are the ones to print with.

@@ -10,7 +10,7 @@ from nautika_lib.labs.lab import Lab
 
 
 def all_labs() -> dict[str, Callable[[], Lab]]:
-    found = {}
+    found: dict[str, Callable[[], Lab]] = {}
     for listed in pkgutil.iter_modules(labs.__path__):
         module = import_module(f"{labs.__name__}.{listed.name}")
         for name, function in inspect.getmembers(module, inspect.isfunction):
