@@ -46,6 +46,6 @@ def test_a_student_from_the_chapter_to_the_grade(tmp_path):
         assert not page.outside
 
     saved = tmp_path / "course/exercises/04-distance-off.ipynb"
-    assert json.loads(saved.read_text("utf-8"))["metadata"]["nautika"]["format"] == 1
+    assert json.loads(saved.read_text("utf-8"))["metadata"]["nautika"]["format"] == 2
     assert main(["grade", str(saved), "-o", str(tmp_path / "grades")]) == 0
     assert f"Set 04: {len(answers)} of" in (tmp_path / "grades/feedback/0171.html").read_text("utf-8")

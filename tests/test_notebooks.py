@@ -15,7 +15,7 @@ from nautika_lib.homework.sets import chapters
 
 ROOT = Path(__file__).resolve().parent.parent
 CHAPTERS, SOLUTIONS, EXERCISES = (
-    sorted(ROOT.glob(f"{name}/[0-9][0-9]-*.ipynb")) for name in ("notebooks", "solutions", "exercises")
+    sorted(ROOT.glob(f"{name}/[0-9][0-9]*.ipynb")) for name in ("notebooks", "solutions", "exercises")
 )
 
 
@@ -51,7 +51,7 @@ def test_every_chapter_is_in_the_contents_and_has_its_homework():
     assert (
         [path.name for path in CHAPTERS[1:]] == [path.name for path in SOLUTIONS] == [path.name for path in EXERCISES]
     )
-    assert [path.name[:2] for path in SOLUTIONS] == chapters()
+    assert [exercises.chapter_of(path) for path in SOLUTIONS] == chapters()
 
 
 @each(SOLUTIONS)

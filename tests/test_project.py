@@ -19,6 +19,7 @@ LAYERS = (
     {"tables"},
     {"figures"},
     {"homework"},
+    {"instruments"},
     {"labs", "classroom"},
     {"cli", "commands", "launch", "__init__", "__main__"},
 )

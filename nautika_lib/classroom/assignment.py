@@ -11,7 +11,7 @@ from nautika_lib.classroom.class_list import Student
 from nautika_lib.classroom.own_problems import own_problems
 from nautika_lib.errors import NautikaError
 from nautika_lib.homework.problem import Problem
-from nautika_lib.homework.sets import checked_numbers, first_numbers, problem_set
+from nautika_lib.homework.sets import chapter_name, checked_numbers, first_numbers, problem_set
 from nautika_lib.homework.variants import student_key
 from nautika_lib.version import __version__
 
@@ -40,10 +40,6 @@ class ProblemSet:
         return {number: problems[number - 1] for number in numbers}
 
 
-def set_name(text: str) -> str:
-    return text.strip().zfill(2) if text.strip().isdecimal() else text.strip()
-
-
 def _read_own_set(path: Path) -> ProblemSet:
     if not re.fullmatch(r"[^\W\d][\w-]*", path.stem):
         raise NautikaError(f"Name {path.name} with letters, digits and dashes, beginning with a letter.")
@@ -58,9 +54,9 @@ def read_set(text: str) -> ProblemSet:
     if text.endswith(".py"):
         found = _read_own_set(Path(text))
     elif one := re.fullmatch(r"(\w+)\.([0-9]{1,3})", text.strip()):
-        found = ProblemSet(set_name(one[1]), numbers=(int(one[2]),))
+        found = ProblemSet(chapter_name(one[1]), numbers=(int(one[2]),))
     else:
-        found = ProblemSet(set_name(text))
+        found = ProblemSet(chapter_name(text))
     return replace(found, numbers=tuple(found.chosen))
 
 

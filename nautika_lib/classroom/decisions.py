@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from nautika_lib.classroom.assignment import set_name
 from nautika_lib.classroom.class_list import LIMIT_BYTES, Student
 from nautika_lib.errors import NautikaError
+from nautika_lib.homework.sets import chapter_name
 from nautika_lib.homework.variants import student_key
 from nautika_lib.notation.names import choose, spellings
 from nautika_lib.notation.numbers import parse_number
@@ -76,7 +76,7 @@ def read_decisions(path: Path, students: Mapping[str, Student]) -> dict[str, Dec
             where,
             _accepted(row, where),
             _student_id(row, where, students),
-            set_name(row.cells.get("set", "")),
+            chapter_name(row.cells.get("set", "")),
             _marks(row, where),
         )
         file = row.cells["file"].removeprefix("'")

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from nautika_lib.classroom.assignment import set_name
 from nautika_lib.classroom.calls import tidy
 from nautika_lib.classroom.collect import HandedIn
 from nautika_lib.classroom.copies import comparable_lines
@@ -16,6 +15,7 @@ from nautika_lib.errors import NautikaError
 from nautika_lib.homework.marking import mark_attempt
 from nautika_lib.homework.problem import Givens, Problem
 from nautika_lib.homework.record import digest
+from nautika_lib.homework.sets import chapter_name
 from nautika_lib.homework.variants import student_key
 from nautika_lib.homework.working import Attempt
 from nautika_lib.version import __version__
@@ -68,7 +68,7 @@ def _version_with_other_numbers(found: Submission, number: int, givens: Givens, 
     """The release that showed this student other numbers for this problem, if one did."""
     for record in found.records:
         shown_to = (student_key(tidy(record.get("student_id"))), tidy(record.get("term")))
-        is_of_this_set = set_name(tidy(record.get("set"))) in map(set_name, found.sets)
+        is_of_this_set = chapter_name(tidy(record.get("set"))) in map(chapter_name, found.sets)
         is_this_problem = is_of_this_set and record.get("problem") == number and shown_to == whose
         if is_this_problem and record.get("givens") not in (None, digest(givens)):
             return tidy(record.get("version", "?"))
@@ -116,7 +116,7 @@ def _read(file: HandedIn, result: Marked) -> Submission | None:
 
 
 def _task(found: Submission, scheme: Scheme, result: Marked) -> Task | None:
-    names = {set_name(name) for name in found.sets}
+    names = {chapter_name(name) for name in found.sets}
     if result.decision and result.decision.set:
         names = {result.decision.set}
     if not names and len(scheme.set_names) == 1 and (found.attempts or result.decision):

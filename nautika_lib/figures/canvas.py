@@ -33,6 +33,9 @@ SERIES = (BLUE, RED, GREEN, PURPLE, ORANGE)
 DASHES = ("-", "--", "-.", ":", (0, (6, 2, 1, 2, 1, 2)))
 FONT_SIZE = 11
 
+WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+"""The live form of an output, which Jupyter prefers to the picture stored beside it."""
+
 _SHOWN_DPI = 96
 _STILL_DPI = 144
 _LIVE_DPI = 110

@@ -10,9 +10,8 @@ from typing import Any
 import ipywidgets as widgets
 
 from nautika_lib.errors import NautikaError
-from nautika_lib.figures.canvas import Picture
+from nautika_lib.figures.canvas import WIDGET_VIEW, Picture
 
-WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 _CONTROL: dict[str, Any] = {
     "style": {"description_width": "initial"},
     "layout": {"width": "405px", "margin": "2px 12px 2px 0"},

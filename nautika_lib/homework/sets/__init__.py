@@ -1,6 +1,7 @@
 """The problems, in one module for each chapter."""
 
 import pkgutil
+import re
 from collections.abc import Iterable
 from importlib import import_module
 
@@ -19,8 +20,15 @@ def chapters() -> list[str]:
     ]
 
 
+def chapter_name(chapter: int | str) -> str:
+    """04 for 4, and 09b for 9b. Any other text, such as the name of a lecturer's own set, stays as it is."""
+    text = str(chapter).strip()
+    found = re.fullmatch(r"(\d+)([a-zA-Z]?)", text)
+    return found[1].zfill(2) + found[2].lower() if found else text
+
+
 def problem_set(chapter: int | str) -> tuple[Problem, ...]:
-    number = str(chapter).strip().zfill(2)
+    number = chapter_name(chapter)
     if number not in chapters():
         raise NautikaError(f"There is no homework for chapter {chapter!r}. There is for {', '.join(chapters())}.")
     return import_module(f"{__name__}.{_PREFIX}{number}").PROBLEMS
