@@ -125,9 +125,12 @@ class _Marker:
         except NautikaError as error:
             return _Judgement(Verdict.UNREADABLE, str(error))
         slack = tolerance(ask, line.unit)
-        # Almost any fault can give a zero, so a zero shows none of them.
-        if not is_trivial(value, line.unit):
-            mistakes += self._habits_shown(key)
+        habits = self._habits_shown(key)
+        if is_trivial(value, line.unit):
+            # Almost any fault can give a zero, so a zero is put down only to one that another line has shown.
+            mistakes += self._charged.intersection(habits)
+        else:
+            mistakes += habits
             mistakes += slips.sixties_as_hundreds(value, line.value, line.unit, slack)
         if mistakes:
             return self._charge(mistakes)

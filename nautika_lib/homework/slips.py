@@ -56,6 +56,7 @@ def habits(attempt: Attempt) -> list[Habit]:
             found.append(Habit(_APPLIED_BACKWARD.format(symbol=line.symbol), applied_backward=key))
     if attempt.problem.by_calculator:
         found.append(Habit(IN_RADIANS, Calculator(key_in=plain, read_off=plain)))
+    if attempt.problem.by_calculator and any(line.unit.in_degrees_and_minutes for line in attempt.solution):
         found.append(Habit(IN_DECIMALS, _minutes_keyed_as_decimals(attempt)))
     return found
 
