@@ -12,7 +12,7 @@ from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import wrap_180
 from nautika_lib.notation.numbers import Array, Numbers, round_to
 from nautika_lib.notation.units import ANGLE
-from nautika_lib.reduction import nao, nt3, prz
+from nautika_lib.reduction import nao, nt3, prz, pub229
 from nautika_lib.reduction.exact import Reduction
 from nautika_lib.reduction.nt3_stars import StarYear, star_year
 from nautika_lib.spherical import altitude_azimuth, arcsin, sin
@@ -43,6 +43,7 @@ WAYS = {
     "NT-3": _NT3(nt3.lines),
     "NT-3, interpolated": _NT3(partial(nt3.lines, interpolate=True)),
     "NT-3, dead reckoning": _NT3(nt3.lines, assumed_position=False),
+    "Pub. 229": Way(pub229.lines),
 }
 STAR_WAYS = {"NT-3 stars": False, "NT-3 stars, monthly correction": True}
 """Whether each adds the month's correction."""
