@@ -22,8 +22,11 @@ from nautika_lib.reduction.nao import first_entry, main_table
 from nautika_lib.spherical import cos, sin
 from nautika_lib.worksheet import Worksheet
 
-_SITUATION = "In {waters} you take a sight ({body}, δ = {dec}). At the assumed position Lat = {phi} and LHA = {s}."
-_WHOLE_SIGHT = f"{_SITUATION} Find Hc and Zn by the NAO tables."
+_SITUATION = (
+    "You are in {waters}, and you take a sight of {body}. Its declination is {dec}. "
+    "At the assumed position, the latitude is Lat = {phi} and the local hour angle is LHA = {s}."
+)
+_WHOLE_SIGHT = f"{_SITUATION} Use the NAO tables to find the computed altitude Hc and the true azimuth Zn."
 
 _B_SIGN = "B is minus when LHA is between 90° and 270°, and otherwise plus. The hemisphere makes no difference."
 _SOUTH_AS_MINUS = (
@@ -168,7 +171,9 @@ PROBLEMS = (
     Problem(
         name="NAO, the first entry",
         deal=star_sight(lambda case: case.dec < -5),
-        statement=f"{_SITUATION} Enter the NAO table once, give everything its sign, and find F.",
+        statement=(
+            f"{_SITUATION} Find A, B and Z₁ in the NAO table. Give B, Z₁ and the declination their signs. Then find F."
+        ),
         work=_work_first_entry,
         asks=(_A, _B, _Z1, _DEC, _F_FROM_DEC),
         misreadings=(*_WHERE_B_IS_ASKED, _IN_RADIANS),

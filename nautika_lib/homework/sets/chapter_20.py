@@ -6,7 +6,7 @@ from collections.abc import Callable
 from nautika_lib.almanac.ephemeris import place
 from nautika_lib.homework import slips
 from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, Values
-from nautika_lib.homework.short_tables import AT_ASSUMED, AT_RECKONING, by_method, clear_of_rounding, givens_for
+from nautika_lib.homework.short_tables import by_method, clear_of_rounding, givens_for
 from nautika_lib.homework.situations import at_local_hour, in_twilight
 from nautika_lib.homework.table_mistakes import arctangent, reversed_if, triangle_in_radians
 from nautika_lib.homework.variants import Draw
@@ -20,8 +20,14 @@ from nautika_lib.spherical import cos
 from nautika_lib.worksheet import Worksheet
 
 _NAME = Unit(str, str, "Rigel")
-_NEAREST = "Enter each table with the nearest printed values."
-_STAR = "On {date}, in {waters}, you observe {body}."
+_FIND = (
+    "Use NT-3 to find the computed altitude Vr and the azimuth ω at that position. "
+    "In each table use the nearest printed value, and do not interpolate."
+)
+_SUN = "You are in {waters}, and you take a sight of the {body}. Its declination is δ = {dec}."
+_SUN_ANGLES = "the latitude is φ = {phi} and the local hour angle is s = {s}."
+_STAR = "On {date} you are in {waters}, and you take a sight of {body}."
+_STAR_ANGLES = "the latitude is φ = {phi} and the local hour angle of Aries is sγ = {s_aries}."
 
 _NAMES_NOT_CHANGED = "sγ is 180° or more, so change both names in the star table: N and S for A, and E and W for B."
 _NAMES_CHANGED = "sγ is under 180°, so take the names of A and B as the star table prints them."
@@ -251,7 +257,7 @@ PROBLEMS = (
     Problem(
         name="NT-3, the Sun",
         deal=_deal_sun(assumed=True),
-        statement=f"{AT_ASSUMED} Find the altitude and azimuth by NT-3. {_NEAREST}",
+        statement=f"{_SUN} At the assumed position, {_SUN_ANGLES} {_FIND}",
         work=by_method("nt3"),
         asks=(*_SUN_A_B, *_MIDDLE, _from_table_c("Vr")),
         by_calculator=False,
@@ -259,10 +265,7 @@ PROBLEMS = (
     Problem(
         name="NT-3, a star",
         deal=_deal_star(assumed=True),
-        statement=(
-            f"{_STAR} At the assumed position φ = {{phi}} and sγ = {{s_aries}}. Find the altitude and azimuth by NT-3, "
-            f"without the month's correction. {_NEAREST}"
-        ),
+        statement=f"{_STAR} At the assumed position, {_STAR_ANGLES} Do not use the month's correction. {_FIND}",
         work=_work_star(monthly=False),
         asks=(*_STAR_A_B, *_MIDDLE, _from_table_c("Vr")),
         by_calculator=False,
@@ -270,7 +273,7 @@ PROBLEMS = (
     Problem(
         name="NT-3, the Sun from the dead reckoning",
         deal=_deal_sun(assumed=False),
-        statement=f"{AT_RECKONING} Find the altitude and azimuth for that position by NT-3. {_NEAREST}",
+        statement=f"{_SUN} At the dead-reckoning position, {_SUN_ANGLES} {_FIND}",
         work=by_method("nt3"),
         asks=(*_SUN_A_B, *_MIDDLE, *_MINUTES),
         by_calculator=False,
@@ -279,8 +282,7 @@ PROBLEMS = (
         name="NT-3, a star from the dead reckoning",
         deal=_deal_star(assumed=False),
         statement=(
-            f"{_STAR} At the dead-reckoning position φ = {{phi}} and sγ = {{s_aries}}. Add the month's correction to sγ, "
-            f"then find the altitude and azimuth by NT-3. {_NEAREST}"
+            f"{_STAR} At the dead-reckoning position, {_STAR_ANGLES} First add the month's correction to sγ. {_FIND}"
         ),
         work=_work_star(monthly=True),
         asks=(_CORRECTED, *_STAR_A_B, *_MIDDLE, *_MINUTES),
