@@ -81,7 +81,7 @@ def star_through_the_year(star: str, year: int) -> Picture:
     corner = complex(path.real.max(), path.imag.max())
     pen.line(ax, [corner, -corner.conjugate(), -corner, corner.conjugate(), corner], RED, 1, ":")
     pen.note(margin, 1.1j, f"{star}, {year}\n+ is the table's mean place.\nThe circle's radius is 0.6′.")
-    pen.note(margin, 0.75j, f"Corner of the box, as\nSjekavica reckons: {abs(corner):.2f}′", RED)
+    pen.note(margin, 0.75j, f"Corner of the box, as\nSjekavica takes it: {abs(corner):.2f}′", RED)
     pen.note(margin, 0.5j, f"Farthest that the star\nreally goes: {np.abs(path).max():.2f}′", BLUE)
     return canvas.picture(f"The path of {star} about its mean place in {year}")
 
