@@ -5,7 +5,7 @@ channels:
   - conda-forge
 dependencies:
   - python>=3.11
-  - anywidget
+  - anywidget>=0.9.18
   - ipywidgets>=8.1
   - jupyterlab>=4.2
   - matplotlib>=3.9

@@ -136,4 +136,7 @@ def test_each_named_mistake_is_recognised_and_charged_once(problem):
             right = problem.solution(givens)[lost[0].key].text
             assert right not in lost[0].advice or len(right) < 3
             named += lost[0].advice == advice
+            # A long problem has scores of mistakes, and each is tried on a quarter of the class at least.
+            if named >= len(STUDENTS) / 4:
+                break
         assert named, advice

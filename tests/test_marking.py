@@ -184,3 +184,11 @@ def test_bad_requests(call, reason):
 def test_other_honest_ways_to_write_a_line(chapter, number, key, retype):
     typed = retype(Homework(chapter, "demo").solution(number)[key])
     assert marks(chapter, number, **{key: typed})[key].earned, typed
+
+
+def test_a_gyro_error_may_be_named_east_or_west():
+    error = Homework(6, "demo").solution(3)["error"].value
+    name, other = "WE" if error < 0 else "EW"
+    size = f"{abs(error):.1f}°".replace(".", ",")
+    assert marks(6, 3, error=f"{size} {name}")["error"].verdict.value == "right"
+    assert marks(6, 3, error=f"{size} {other}")["error"].verdict.value == "wrong"

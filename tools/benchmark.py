@@ -126,13 +126,15 @@ def grading() -> None:
     def cost(chapter: str) -> float:
         return seconds(
             lambda: [
-                problem.solution(problem.variant(student)) for problem in problem_set(chapter) for student in range(12)
+                problem.solution(problem.variant(student))
+                for problem in problem_set(chapter)[:4]
+                for student in range(12)
             ]
         )
 
     nt.place("Sun", "2020-01-01")
     heaviest = max(chapters(), key=cost)
-    blank = notebook(ProblemSet(heaviest), "2027")[1]
+    blank = notebook(ProblemSet(heaviest, numbers=(1, 2, 3, 4)), "2027")[1]
     # Everyone hands in the first student's answers: wrong ones take the marker longest.
     book = json.dumps(worked(heaviest, "STUDENT", blank=blank))
     for count in (300, 3000):

@@ -64,32 +64,37 @@ def universal_time(
     sheet.line("ship_date", "date", ship.date(), DATE, "date on board", "given")
     tx = sheet.line("tx", "tx", seconds_of_day(ship), CLOCK, "zone time, by the ship's clock", "given")
     east = sheet.line("lon_zone", "λ", as_longitude(lon), LONGITUDE, "longitude", "given")
-    x = _zone_line(sheet, east, on_board.utcoffset())
+    offset = on_board.utcoffset()
+    zone = zone_index(east) if offset is None else offset / timedelta(hours=1)
+    x = _zone_line(sheet, zone, is_given=offset is not None)
     days, rough = divmod(tx - _HOUR_S * x, _DAY_S)
     rough = sheet.line("UT_rough", "UT ≈", rough, CLOCK, "universal time, roughly", "tx − x")
 
     tk = sheet.line("tk", "tk", parse_clock(chronometer), CLOCK, "chronometer reading", "given")
     corrected = tk + _correction_line(sheet, chronometer_s)
-    # The dial shows only twelve hours, so take the time nearest to the rough one that it could mean.
-    apart = (corrected - rough + _HALF_DAY_S / 2) % _HALF_DAY_S - _HALF_DAY_S / 2
-    if abs(apart) > _MOST_APART_S:
+    # Checked with the true zone, so that a student's slip in x does not stop the working.
+    by_the_clock = tx - _HOUR_S * zone
+    if abs(_ahead_on_the_dial(corrected, by_the_clock)) > _MOST_APART_S:
         raise NautikaError(
-            f"The ship's clock puts UT near {format_clock(rough)}, but the chronometer says {format_clock(corrected)}. "
-            "Check the name of the longitude and both readings."
+            f"The ship's clock puts UT near {format_clock(by_the_clock)}, but the chronometer says "
+            f"{format_clock(corrected)}. Check the name of the longitude and both readings."
         )
-    past_midnight, ut = divmod(rough + apart, _DAY_S)
+    past_midnight, ut = divmod(rough + _ahead_on_the_dial(corrected, rough), _DAY_S)
     ut = sheet.line("UT", "UT", ut, CLOCK, "universal time", "tk + St, and 12 h if tx − x asks for it", result=True)
     day = ship.date() + timedelta(days=days + past_midnight)
     day = sheet.line("date", "date", day, DATE, "date at Greenwich", "changes if tx − x crosses midnight", result=True)
     return UniversalTime(_at(day, ut), worksheet=sheet)
 
 
-def _zone_line(sheet: Worksheet, lon: float, offset: timedelta | None) -> float:
-    if offset is None:
-        return float(sheet.line("x", "x", zone_index(lon), ZONE, "zone index", "λ / 15°, to the nearest hour"))
-    hours = offset / timedelta(hours=1)
-    unit = ZONE if hours.is_integer() else _PART_HOUR_ZONE
-    return float(sheet.line("x", "x", hours, unit, "zone index", "given with the zone time"))
+def _ahead_on_the_dial(reading_s: float, rough_s: float) -> float:
+    """The dial shows only twelve hours, so a reading means the nearest such time to the rough one."""
+    return (reading_s - rough_s + _HALF_DAY_S / 2) % _HALF_DAY_S - _HALF_DAY_S / 2
+
+
+def _zone_line(sheet: Worksheet, hours: float, *, is_given: bool) -> float:
+    unit = ZONE if hours % 1 == 0 else _PART_HOUR_ZONE
+    source = "given with the zone time" if is_given else "λ / 15°, to the nearest hour"
+    return float(sheet.line("x", "x", hours, unit, "zone index", source))
 
 
 @dataclass(frozen=True, repr=False)

@@ -14,7 +14,7 @@ from nautika_lib.classroom.marked import Comparable, Marked
 from nautika_lib.classroom.own_problems import own_faults
 from nautika_lib.classroom.scheme import Task
 from nautika_lib.errors import NautikaError
-from nautika_lib.homework.answers import read_answer, tolerance
+from nautika_lib.homework.answers import tolerance
 from nautika_lib.homework.marking import Verdict
 from nautika_lib.homework.notebook import DEMONSTRATION_STUDENT
 from nautika_lib.homework.problem import Ask, Sign
@@ -45,7 +45,7 @@ def comparable_lines(attempt: Attempt) -> tuple[Comparable, ...]:
     for key, ask in attempt.asks.items():
         line = attempt.solution[key]
         try:
-            typed = _as_number(read_answer(attempt.typed.get(key, ""), ask, line), ask, line)
+            typed = _as_number(attempt.answer(line), ask, line)
         except NautikaError:
             typed = math.nan
         lines.append(Comparable(typed, _as_number(line.value, ask, line), tolerance(ask, line.unit), line.unit.period))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 from nautika_lib.errors import NautikaError
@@ -34,29 +35,44 @@ def is_bare_size(text: str, ask: Ask, unit: Unit) -> bool:
     return not tidy(text).rpartition("=")[2].lstrip("≈~ ").startswith(("+", "-"))
 
 
+@dataclass(frozen=True)
+class Readings:
+    """All that a typed text can mean in one unit. It is read once, however many workings it is held against."""
+
+    unit: Unit
+    values: list[tuple[Any, bool]]
+    """Each with whether it is a bare size."""
+    errors: list[NautikaError]
+
+    @classmethod
+    def of(cls, text: str, ask: Ask, line: Line) -> "Readings":
+        if len(text) > _LONGEST_ANSWER:
+            return cls(line.unit, [], [NautikaError(f"Write only the value, like {line.unit.example}")])
+        values = []
+        errors = []
+        for spelling in _spellings(text, line):
+            try:
+                values.append((line.unit.read(spelling), is_bare_size(spelling, ask, line.unit)))
+            except NautikaError as error:
+                errors.append(error)
+        return cls(line.unit, values, errors)
+
+    def meant(self, ask: Ask, line: Line) -> Any:
+        """The value that the student meant. Where the text has two honest readings, the line's own value chooses."""
+        if not self.values:
+            wrong_letters = [error for error in self.errors if isinstance(error, WrongLetters)]
+            likeliest = [error for error in wrong_letters if _is_of_the_same_order(error.size, line)]
+            raise (likeliest or wrong_letters or self.errors)[0]
+        signed = [math.copysign(value, line.value) if is_bare else value for value, is_bare in self.values]
+        if len(signed) == 1:
+            return signed[0]
+        right = [value for value in signed if agree(value, line.value, ask, line.unit)]
+        of_the_same_order = [value for value in signed if _is_of_the_same_order(value, line)]
+        return (right or of_the_same_order or signed)[0]
+
+
 def read_answer(text: str, ask: Ask, line: Line) -> Any:
-    """The value that the student meant. Where the text has two honest readings, the line's own value chooses."""
-    if len(text) > _LONGEST_ANSWER:
-        raise NautikaError(f"Write only the value, like {line.unit.example}")
-    readings = []
-    errors = []
-    for spelling in _spellings(text, line):
-        try:
-            value = line.unit.read(spelling)
-        except NautikaError as error:
-            errors.append(error)
-            continue
-        if is_bare_size(spelling, ask, line.unit):
-            value = math.copysign(value, line.value)
-        if agree(value, line.value, ask, line.unit):
-            return value
-        readings.append(value)
-    if not readings:
-        wrong_letters = [error for error in errors if isinstance(error, WrongLetters)]
-        likeliest = [error for error in wrong_letters if _is_of_the_same_order(error.size, line)]
-        raise (likeliest or wrong_letters or errors)[0]
-    of_the_same_order = [value for value in readings if _is_of_the_same_order(value, line)]
-    return (of_the_same_order or readings)[0]
+    return Readings.of(text, ask, line).meant(ask, line)
 
 
 def _spellings(text: str, line: Line) -> Iterator[str]:

@@ -9,7 +9,7 @@ from typing import Any
 
 from nautika_lib.errors import NautikaError
 from nautika_lib.homework import slips
-from nautika_lib.homework.answers import is_possible, is_trivial, read_answer, tolerance
+from nautika_lib.homework.answers import is_possible, is_trivial, tolerance
 from nautika_lib.homework.problem import Givens, Problem
 from nautika_lib.homework.working import Attempt, Habit, Replay, Working
 from nautika_lib.notation.units import WrongLetters
@@ -21,7 +21,7 @@ _CHECK = "Check this line's arithmetic, and what you took from the statement or 
 _IMPOSSIBLE = "This line can never have such a value, so the lines below are checked without it."
 _TRIVIAL = "This value would leave nothing to work out, so the lines below are checked without it."
 _MOST_DOUBTED = 3
-"""A wrong line may be mistyped and yet right on paper. Trying it both ways doubles the work, so only so many are."""
+"""A wrong line may be mistyped and yet right on paper. Trying it both ways doubles the work, so it is done up to so many."""
 
 
 class Verdict(Enum):
@@ -85,7 +85,6 @@ class _Marker:
         self._wrong: list[str] = []
         self._charged: set[str] = set()
         """The advice of each mistake that has cost its mark."""
-        self._workings: dict[tuple[str, ...], Working] = {}
         self._habit_replays: dict[frozenset[str], list[Replay]] = {}
 
     def judge(self, key: str) -> _Judgement:
@@ -93,32 +92,38 @@ class _Marker:
             return _Judgement(Verdict.BLANK)
         if self._attempt.is_right(key):
             return _Judgement(Verdict.RIGHT)
-        if any(replay.follows(key) for replay in self._replays(key)):
-            # With no wrong line above, only the student's rounding has led here.
-            return _Judgement(Verdict.FOLLOWS, _FOLLOWS) if self._wrong else _Judgement(Verdict.RIGHT)
-        judged = self._judge_miss(key)
+        replays = []
+        for replay in self._replays(key):
+            if replay.follows(key):
+                # With no wrong line above, only the student's rounding has led here.
+                return _Judgement(Verdict.FOLLOWS, _FOLLOWS) if self._wrong else _Judgement(Verdict.RIGHT)
+            replays.append(replay)
+        judged = self._judge_miss(key, replays)
         if judged.verdict is Verdict.WRONG:
             self._wrong.append(key)
         return judged
 
-    def _working(self, set_aside: tuple[str, ...] = ()) -> Working:
-        if set_aside not in self._workings:
-            self._workings[set_aside] = Working(self._attempt, frozenset(set_aside))
-        return self._workings[set_aside]
+    @cached_property
+    def _working(self) -> Working:
+        return Working(self._attempt)
 
     def _replays(self, key: str) -> Iterator[Replay]:
         """The working from all the lines above, and then as it would be with some of the wrong ones erased."""
-        doubted = self._wrong[:_MOST_DOUBTED]
-        for count in range(len(doubted) + 1):
-            for set_aside in combinations(doubted, count):
-                yield self._working(set_aside).reaching(key)
+        own = self._working.reaching(key)
+        yield own
+        is_unaffected = own.lines[key].value == self._attempt.solution[key].value
+        if is_unaffected or len(self._wrong) > _MOST_DOUBTED:
+            return
+        for count in range(1, len(self._wrong) + 1):
+            for erased in combinations(self._wrong, count):
+                yield Working(self._attempt, frozenset(erased), until=key).reaching(key)
 
-    def _judge_miss(self, key: str) -> _Judgement:
-        line = self._working().reaching(key).lines[key]
+    def _judge_miss(self, key: str, replays: list[Replay]) -> _Judgement:
+        line = replays[0].lines[key]
         ask = self._attempt.asks[key]
-        mistakes = [advice for replay in self._replays(key) for advice in replay.mistakes_in(key)]
+        mistakes = [advice for replay in replays for advice in replay.mistakes_in(key)]
         try:
-            value = read_answer(self._attempt.typed[key], ask, line)
+            value = self._attempt.answer(line)
         except WrongLetters as error:
             mistakes += self._habits_shown(key)
             return self._charge(mistakes or [str(error)])
@@ -144,7 +149,7 @@ class _Marker:
         return slips.habits(self._attempt)
 
     def _habits_shown(self, key: str) -> list[str]:
-        set_aside = self._working().set_aside
+        set_aside = self._working.set_aside
         if set_aside not in self._habit_replays:
             self._habit_replays[set_aside] = [Replay(self._attempt, set_aside, habit) for habit in self._habits]
         tried = zip(self._habits, self._habit_replays[set_aside], strict=True)

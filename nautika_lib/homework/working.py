@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -11,7 +11,7 @@ import numpy as np
 
 from nautika_lib.calculator import SOUND, Calculator, using
 from nautika_lib.errors import NautikaError
-from nautika_lib.homework.answers import agree, is_possible, is_trivial, read_answer
+from nautika_lib.homework.answers import Readings, agree, is_possible, is_trivial
 from nautika_lib.homework.problem import Ask, Givens, Misreading, Problem, values_at
 from nautika_lib.notation.units import WrongLetters
 from nautika_lib.worksheet import Line, Worksheet
@@ -27,6 +27,7 @@ class Attempt:
     problem: Problem
     givens: Givens
     typed: Mapping[str, str]
+    _readings: dict[str, Readings] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def solution(self) -> Worksheet:
@@ -42,11 +43,19 @@ class Attempt:
         asks = {ask.key: ask for ask in self.problem.asks}
         return {line.key: asks[line.key] for line in self.solution if line.key in asks}
 
+    def answer(self, line: Line) -> Any:
+        """The value typed for this line. The letters that its unit expects may differ from one working to another."""
+        ask = self.asks[line.key]
+        readings = self._readings.get(line.key)
+        if readings is None or readings.unit is not line.unit:
+            readings = Readings.of(self.typed.get(line.key, ""), ask, line)
+            self._readings[line.key] = readings
+        return readings.meant(ask, line)
+
     def fits(self, line: Line, value: Any) -> bool:
         """Whether the answer typed for this line is `value`."""
-        ask = self.asks[line.key]
         try:
-            return agree(read_answer(self.typed[line.key], ask, line), value, ask, line.unit)
+            return agree(self.answer(line), value, self.asks[line.key], line.unit)
         except NautikaError:
             return False
 
@@ -72,10 +81,15 @@ class Habit:
 _NO_HABIT = Habit("")
 
 
-class Replay:
-    """One run of the procedure, as far as it gets. The answers `set_aside` are not carried."""
+class _FarEnough(Exception):
+    pass
 
-    def __init__(self, attempt: Attempt, set_aside: frozenset[str], habit: Habit = _NO_HABIT) -> None:
+
+class Replay:
+    """One run of the procedure, as far as it gets or `until` a line. The answers `set_aside` are not carried."""
+
+    def __init__(self, attempt: Attempt, set_aside: frozenset[str], habit: Habit = _NO_HABIT, until: str = "") -> None:
+        self._until = until
         self._attempt = attempt
         self._set_aside = set_aside
         self._habit = habit
@@ -83,10 +97,10 @@ class Replay:
         """What the working went on with, at each line."""
         self.lines: dict[str, Line] = {}
         """Each line as it comes out from the values above it."""
-        with suppress(*_CANNOT_GO_ON), using(habit.calculator), np.errstate(all="ignore"):
+        with suppress(_FarEnough, *_CANNOT_GO_ON), using(habit.calculator), np.errstate(all="ignore"):
             attempt.problem.work(attempt.givens, Worksheet(rounded=True, amend=self._amend))
 
-    @property
+    @cached_property
     def reach(self) -> int:
         """How many of the lines asked it wrote, before the first that it could not."""
         written = [key in self.lines for key in self._attempt.asks]
@@ -98,9 +112,12 @@ class Replay:
 
     def mistakes_in(self, key: str) -> Iterator[str]:
         """The advice of each of the line's own mistakes that gives the answer typed."""
+        mistakes = self._attempt.asks[key].mistakes
+        if not mistakes:
+            return
         line = self.lines[key]
         so_far = values_at(line, self.lines.values(), self.values)
-        for mistake in self._attempt.asks[key].mistakes:
+        for mistake in mistakes:
             with suppress(*_CANNOT_GO_ON), np.errstate(all="ignore"):
                 value = mistake.value(so_far)
                 if value is not None and self._attempt.fits(line, value):
@@ -110,6 +127,8 @@ class Replay:
         if line.unit.step and not math.isfinite(line.value):
             raise NautikaError("The working cannot go on from these values.")
         self.lines[line.key] = line
+        if line.key == self._until:
+            raise _FarEnough
         value = self._answer_to_carry(line)
         if value is None:
             value = self._worked(line)
@@ -130,11 +149,10 @@ class Replay:
         return line.value if misread is None else misread
 
     def _answer_to_carry(self, line: Line) -> Any:
-        text = self._attempt.typed.get(line.key)
-        if not text or line.key in self._set_aside:
+        if not self._attempt.typed.get(line.key) or line.key in self._set_aside:
             return None
         try:
-            value = read_answer(text, self._attempt.asks[line.key], line)
+            value = self._attempt.answer(line)
         except WrongLetters as wrong:
             value = wrong.size
         except NautikaError:
@@ -153,10 +171,11 @@ class Replay:
 class Working:
     """For each line asked, a replay that reaches it."""
 
-    def __init__(self, attempt: Attempt, set_aside: frozenset[str] = frozenset()) -> None:
+    def __init__(self, attempt: Attempt, set_aside: frozenset[str] = frozenset(), until: str = "") -> None:
+        self._until = until
         self._attempt = attempt
         self.set_aside = set_aside
-        self._replays = [Replay(attempt, set_aside)]
+        self._replays = [Replay(attempt, set_aside, until=until)]
 
     def reaching(self, key: str) -> Replay:
         """Where the procedure cannot go on from an answer, that answer is set aside from there on."""
@@ -171,11 +190,11 @@ class Working:
         suspects = [key for key in above if key not in self.set_aside]
         # Begin with none of them, which is the solution itself, and take back each one that does no harm.
         set_aside = self.set_aside.union(suspects)
-        further = Replay(self._attempt, set_aside)
+        further = Replay(self._attempt, set_aside, until=self._until)
         if further.reach <= stuck.reach:
             raise NautikaError(f"Problem {self._attempt.problem.name} cannot be worked twice alike.")
         for key in suspects:
-            trial = Replay(self._attempt, set_aside - {key})
+            trial = Replay(self._attempt, set_aside - {key}, until=self._until)
             if trial.reach > stuck.reach:
                 set_aside -= {key}
                 further = trial

@@ -24,6 +24,9 @@ MINUS = "−"
 DECIMAL = r"(?:\d+(?:[.,]\d*)?|[.,]\d+)"
 
 _LONGEST_VALUE = 100
+_TOO_LARGE_TO_COUNT = 1e100
+_NUDGE = 1e-9
+"""Keeps a half that binary arithmetic left at 0.49999… a half."""
 _NUMBER = re.compile(r"(?P<sign>[+-]?) ?(?P<digits>[\d.,]+(?: \d{3}(?!\d)[\d.,]*)*) ?(?P<unit>.*)")
 _UNGROUPED = re.compile(DECIMAL)
 # The mark between thousands is never the one before the decimals: 2.969,5 or 2,969.5.
@@ -178,9 +181,12 @@ def _read_within(text: str, low: float, high: float, unit: str) -> float:
 
 def round_to(values: OneOrMany, step: float) -> OneOrMany:
     """Round to a multiple of `step`, halves away from zero as printed tables do."""
-    # The nudge keeps a half that binary arithmetic left at 0.49999… a half.
-    steps = np.floor(np.abs(values) / step + 0.5 + 1e-9)
-    rounded: OneOrMany = plain(np.copysign(steps, values) / (1 / step) + 0.0)
+    # For one number, which is every line of a worksheet, `math` is several times as fast as NumPy.
+    if isinstance(values, float) and abs(values) < _TOO_LARGE_TO_COUNT:
+        signed_steps = math.copysign(count_steps(values, step), values)
+    else:
+        signed_steps = np.copysign(np.floor(np.abs(values) / step + 0.5 + _NUDGE), values)
+    rounded: OneOrMany = plain(signed_steps / (1 / step) + 0.0)
     return rounded
 
 
@@ -188,7 +194,7 @@ def count_steps(value: float, step: float) -> int:
     """How many whole steps the size of one value rounds to."""
     if not math.isfinite(value):
         raise NautikaError(f"Cannot write {value}: it is not a finite number.")
-    return math.floor(abs(value) / step + 0.5 + 1e-9)
+    return math.floor(abs(value) / step + 0.5 + _NUDGE)
 
 
 def sign_text(value: float, steps: int, plus: bool) -> str:

@@ -7,13 +7,13 @@ import numpy as np
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import wrap_360
 from nautika_lib.notation.numbers import Numbers, NumbersOrText, plain
-from nautika_lib.notation.units import AZIMUTH, KNOTS, LATITUDE, degrees, sided
+from nautika_lib.notation.units import AZIMUTH, COMPASS_ERROR, KNOTS, LATITUDE, sided
 from nautika_lib.spherical import arcsin, cos
 from nautika_lib.worksheet import Worked, Worksheet
 
 EQUATOR_SPEED_KN = 902.46
 """21 600 miles in a sidereal day."""
-_ERROR = sided(replace(degrees(plus=True), period=360, example="+0.6°"))
+_ERROR = sided(replace(COMPASS_ERROR, period=360, example="+0.6°"))
 
 
 def gyro_speed_error(lat: Numbers, speed_kn: Numbers, course: Numbers) -> Numbers:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 from importlib import import_module
 
+from nautika_lib.calculator import remembered
 from nautika_lib.errors import NautikaError
 from nautika_lib.homework.problem import Problem
 
@@ -12,12 +13,13 @@ _PREFIX = "chapter_"
 _PROBLEMS_IN_FORMAT_1 = 4
 
 
+@remembered()
+def _module_names() -> tuple[str, ...]:
+    return tuple(module.name for module in pkgutil.iter_modules(__path__))
+
+
 def chapters() -> list[str]:
-    return [
-        module.name.removeprefix(_PREFIX)
-        for module in pkgutil.iter_modules(__path__)
-        if module.name.startswith(_PREFIX)
-    ]
+    return [name.removeprefix(_PREFIX) for name in _module_names() if name.startswith(_PREFIX)]
 
 
 def chapter_name(chapter: int | str) -> str:
