@@ -192,3 +192,10 @@ def test_a_gyro_error_may_be_named_east_or_west():
     size = f"{abs(error):.1f}°".replace(".", ",")
     assert marks(6, 3, error=f"{size} {name}")["error"].verdict.value == "right"
     assert marks(6, 3, error=f"{size} {other}")["error"].verdict.value == "wrong"
+
+
+def test_a_slip_that_lands_on_90_degrees_is_carried():
+    """The turn begins rk tan(ΔK / 2) before the corner, and tan 45° is 1."""
+    radius = Homework(6, "demo").solution(3)["rk"].text
+    found = marks(6, 3, dK="90", lead=radius)
+    assert (found["dK"].verdict.value, found["lead"].verdict.value) == ("wrong", "follows")

@@ -104,9 +104,12 @@ def is_possible(value: Any, unit: Unit) -> bool:
 
 
 def is_trivial(value: Any, unit: Unit) -> bool:
-    """Zero, or an angle whose sine or cosine is zero: what follows from those takes no work."""
+    """Zero, or exactly a right angle: what follows from those takes no work."""
     if not unit.step:
         return False
-    if unit.label == "°":
+    # A slip in whole degrees can land on 90° by chance, but hardly one in degrees and minutes.
+    if unit.in_degrees_and_minutes:
         value = math.remainder(value, 90)
+    elif unit.period:
+        value = math.remainder(value, unit.period)
     return abs(value) < unit.step / 2

@@ -109,10 +109,8 @@ class _Marker:
 
     def _replays(self, key: str) -> Iterator[Replay]:
         """The working from all the lines above, and then as it would be with some of the wrong ones erased."""
-        own = self._working.reaching(key)
-        yield own
-        is_unaffected = own.lines[key].value == self._attempt.solution[key].value
-        if is_unaffected or len(self._wrong) > _MOST_DOUBTED:
+        yield self._working.reaching(key)
+        if len(self._wrong) > _MOST_DOUBTED:
             return
         for count in range(1, len(self._wrong) + 1):
             for erased in combinations(self._wrong, count):
