@@ -35,7 +35,7 @@ def meridian_latitude(
         sheet = Worksheet("Latitude by lower meridian passage" if lower else "Latitude by upper meridian passage")
     bears_north = choose(bearing, _BEARINGS, "bearing on the meridian") == "N"
     toward = 1 if bears_north else -1
-    vp = _true_altitude(sheet, altitude, (-2, 90))
+    vp = true_altitude_line(sheet, altitude, (-2, 90))
     if "dec" in sheet:
         delta = as_numbers(dec, "declination", LATITUDE.read)
     else:
@@ -49,7 +49,9 @@ def meridian_latitude(
         rule = "Vp + p, named as δ"
     else:
         zenith = -toward * (90 - vp)
-        zenith = sheet.line("z", "z", zenith, LATITUDE, "zenith distance", "90° − Vp, named opposite to the bearing")
+        altitude_used = "Vm" if "Vm" in sheet else "Vp"
+        source = f"90° − {altitude_used}, named opposite to the bearing"
+        zenith = sheet.line("z", "z", zenith, LATITUDE, "zenith distance", source)
         lat = delta + zenith
         rule = "δ + z"
 
@@ -61,7 +63,7 @@ def meridian_latitude(
     return Latitude(lat, worksheet=sheet)
 
 
-def _true_altitude(sheet: Worksheet, altitude: NumbersOrText, limits: tuple[float, float]) -> Numbers:
+def true_altitude_line(sheet: Worksheet, altitude: NumbersOrText, limits: tuple[float, float]) -> Numbers:
     """It gets a line of its own, unless it has just been worked out on this sheet."""
     if "Vp" in sheet:
         return as_numbers(altitude, "true altitude", ANGLE.read)
@@ -83,7 +85,7 @@ def polaris_latitude(
     """
     sheet = sheet or Worksheet("Latitude by Polaris")
     moment = to_second(as_ut1(time))
-    vp = _true_altitude(sheet, altitude, (0, POLARIS_HIGHEST))
+    vp = true_altitude_line(sheet, altitude, (0, POLARIS_HIGHEST))
     _, aries = aries_lines(sheet, moment, as_longitude(lon))
     assert aries is not None
     star = polaris_year(moment.year)
@@ -102,7 +104,7 @@ def polaris_latitude(
 
     third = star.third_arcmin(moment.month, aries)
     entry = Entry(f"{table} kor3", (aries, moment.month))
-    rule = "the star's yearly wander"
+    rule = "the star's small yearly movement"
     third = sheet.line("kor3", "kor₃", third, CORRECTION, "correction for the month", rule, entry=entry)
 
     lat = rough_lat + (second + third) / 60

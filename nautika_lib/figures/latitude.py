@@ -167,3 +167,89 @@ def polaris(lha_aries: float, year: int) -> Picture:
     pen.line(graph, aries + 1j * star.first_arcmin(aries), RED, 2)
     pen.dot(graph, lha_aries + 1j * correction, INK, size=8)
     return canvas.picture("Polaris on its circle round the pole, seen facing north, and the first correction")
+
+
+def three_cases() -> Picture:
+    """The upper passage, for each order in which the zenith, the Sun and the equator can stand."""
+    canvas = Canvas(8.6, 2.9)
+    for column, (lat, dec) in enumerate(((55, 22), (35, -22), (8, 23))):
+        ax = canvas.sketch((-1.25, 1.25), (-0.95, 1.45), column / 3, (column + 1) / 3)
+        zenith = lat - dec
+        pen.line(ax, pen.polar(np.linspace(0, 180, 91)), GREY, 1)
+        pen.line(ax, [-1, 1], BLUE, 1.5)
+        pen.line(ax, [0, 1j], INK, 1, ":")
+        pen.line(ax, [0, pen.polar(90 + lat)], GREEN, 1.5, "--")
+        pen.line(ax, [0, pen.polar(90 + zenith)], ORANGE, 2)
+        pen.dot(ax, pen.polar(90 + zenith), ORANGE, size=10)
+        pen.angle(ax, 0, 90, 90 + zenith, 0.62, "z", RED)
+        pen.label(ax, 1j, "Z", INK, 90)
+        pen.label(ax, pen.polar(90 + lat), "Q", GREEN, 90 + lat)
+        pen.label(ax, -1 + 0j, "S", INK, 180)
+        pen.label(ax, 1 + 0j, "N", INK, 0)
+        pen.label(ax, 1.35j, f"Case {column + 1}", fontweight="bold")
+        pen.note(ax, -0.4 - 0.1j, f"δ = {_named(dec)}\nz = {_named(zenith)}\nφ = {_named(lat)}")
+    return canvas.picture("Three cases of the upper passage, which all obey one rule")
+
+
+def first_correction() -> Picture:
+    canvas = Canvas(8.6, 3.5)
+    ax = canvas.sketch((-2.6, 3.6), (-1.25, 1.25))
+    lha = 55
+    star = pen.polar(90 + lha)
+    foot = 1j * star.imag
+    pen.circle(ax, 0, 1, GREY, 1, ":")
+    pen.line(ax, [-1.2j, 1.2j], GREY, 1)
+    pen.line(ax, [0, star], INK, 1.5)
+    pen.line(ax, [0, foot], RED, 3)
+    pen.line(ax, [foot, star], GREEN, 3)
+    pen.right_angle(ax, foot, 180, 0.08)
+    pen.angle(ax, 0, 90, 90 + lha, 0.2, "s", BLUE)
+    pen.angle(ax, 0, 170, 205, 1.12, "", GREY, head=True)
+    pen.dot(ax, star, ORANGE, "*", 17)
+    pen.dot(ax, [0, foot], INK)
+    for at, text, colour, toward in (
+        (star, "Polaris", INK, 150),
+        (0j, "pole", INK, 315),
+        (foot, "F", INK, 30),
+        (star / 2, "p", INK, 235),
+        (foot / 2, "p cos s", RED, 0),
+        (foot + star.real / 2, "x", GREEN, 90),
+        (-1.15j, "meridian", GREY, 0),
+        (-1.5 + 0j, "west", GREY, 180),
+    ):
+        pen.label(ax, at, text, colour, toward)
+    pen.note(ax, 1.4 + 0.6j, "You are facing north.\n\nAbove the pole: p cos s\nTo the side: x = p sin s", fontsize=12)
+    return canvas.picture("Polaris is p cos s above the pole, and p sin s to one side")
+
+
+def second_correction() -> Picture:
+    """The star's distance from the meridian is drawn far larger than it is."""
+    canvas = Canvas(8.6, 4.0)
+    ax = canvas.sketch((-1.15, 1.75), (-1.25, 0.12))
+    star = pen.polar(238)
+    foot = 1j * star.imag
+    pen.line(ax, [0, -1.22j], GREY, 1)
+    pen.line(ax, pen.polar(np.linspace(222, 300, 60)), BLUE, 1.8, "--")
+    pen.line(ax, [0, star], INK, 1.5)
+    pen.line(ax, [0, foot], PURPLE, 2.4)
+    pen.line(ax, [foot, star], GREEN, 3)
+    pen.line(ax, [foot, -1j], RED, 4)
+    pen.right_angle(ax, foot, 90, 0.05)
+    pen.dot(ax, star, ORANGE, "*", 17)
+    pen.dot(ax, [0, foot, -1.15j], INK)
+    for at, text, colour, toward in (
+        (0j, "zenith", INK, 20),
+        (star, "Polaris", INK, 215),
+        (foot, "F", INK, 30),
+        (-1.15j, "pole", INK, 0),
+        (star / 2, "z = 90° − Vp", INK, 150),
+        (foot / 2, "about 90° − φ", PURPLE, 0),
+        (foot + star.real / 2, "x", GREEN, 90),
+        ((foot - 1j) / 2, "kor₂", RED, 0),
+        (pen.polar(300), "every point of this curve\nhas the altitude Vp", BLUE, 0),
+    ):
+        pen.label(ax, at, text, colour, toward)
+    pen.note(
+        ax, 0.7 - 0.1j, "Polaris is farther from the\nzenith than F is.\nSo it is lower than F, by kor₂.", fontsize=12
+    )
+    return canvas.picture("The second correction: a line of equal altitude curves round the zenith")

@@ -10,8 +10,10 @@ def sun_curve() -> Lab:
     )
 
 
-def moon_curve() -> Lab:
-    return Lab(draw.moon_curve, lat=Slider("Latitude", "° N", 0, 72, 43), day=Slider("Day of June 2023", "", 1, 30, 10))
+def moon_curve(day: int = 10) -> Lab:
+    return Lab(
+        draw.moon_curve, lat=Slider("Latitude", "° N", 0, 72, 43), day=Slider("Day of June 2023", "", 1, 30, day)
+    )
 
 
 def sunrise_diagram() -> Lab:

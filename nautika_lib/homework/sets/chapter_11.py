@@ -9,16 +9,17 @@ from nautika_lib.almanac.days import one_day
 from nautika_lib.almanac.ephemeris import place
 from nautika_lib.almanac.event_tables import COLUMNS, LATITUDES, event_time, latitudes_around, neighbour, tabulated
 from nautika_lib.almanac.events import SUNRISE_ALTITUDE
-from nautika_lib.almanac.timekeeping import arc_to_time
+from nautika_lib.almanac.timekeeping import arc_to_time, zone_index
+from nautika_lib.celestial.under_way import NOON, event_under_way
 from nautika_lib.errors import NautikaError
-from nautika_lib.homework.problem import Ask, Givens, Misreading, Mistake, Problem, Values
+from nautika_lib.homework.problem import Ask, Givens, Misreading, Mistake, Problem, Values, tagged
 from nautika_lib.homework.situations import at_local_hour
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import wrap_180
 from nautika_lib.notation.times import parse_date
 from nautika_lib.notation.units import DATE, HOURS_AND_MINUTES, LATITUDE, LONGITUDE, TIME_OF_DAY, Unit, degrees, number
 from nautika_lib.spherical import arccos, cos, sin
-from nautika_lib.tables.daily_pages import events_page
+from nautika_lib.tables.daily_pages import events_page, summary_page
 from nautika_lib.tables.page import Page
 from nautika_lib.worksheet import Worksheet
 
@@ -247,7 +248,98 @@ _ZONE_TIME = Ask(
         ),
     ),
 )
-_WHERE = "On {date} you expect to be in {lat} {lon}, in {waters}."
+
+
+def _deal_under_way(event: str, earliest: int, latest: int) -> Callable[[Draw], Givens | None]:
+    """The ship starts at a whole hour of zone time, from `earliest` to `latest`."""
+
+    def deal(draw: Draw) -> Givens | None:
+        ship = at_local_hour(draw, 12, 12)
+        # A run of a hundred miles needs an ocean, and must stay in its zone and between its two rows.
+        in_an_ocean = ship.waters not in ("the southern Adriatic", "the Ionian Sea")
+        clear_of_zone_edge = abs(ship.lon / 15 - zone_index(ship.lon)) < 0.3
+        clear_of_rows = latitudes_around(ship.lat - 1.2) == latitudes_around(ship.lat + 1.2)
+        if not (in_an_ocean and clear_of_zone_edge and clear_of_rows):
+            return None
+        east_or_west = draw.choice("east or west", (90, 270))
+        course = east_or_west + draw.signed("course", 12, 35, 1)
+        return {
+            "waters": ship.waters,
+            "lat": LATITUDE.write(ship.lat),
+            "lon": LONGITUDE.write(ship.lon),
+            "date": ship.givens()["date"],
+            "event": event,
+            "tx": f"{draw.integer('start', earliest, latest):02}:00",
+            "course": f"{course:03.0f}°",
+            "speed": f"{draw.integer('speed', 14, 18)} kn",
+        }
+
+    return deal
+
+
+def _under_way(givens: Givens, sheet: Worksheet) -> object:
+    start = f"{givens['date']} {givens['tx']}"
+    position = (givens["lat"], givens["lon"])
+    return event_under_way(givens["event"], start, *position, givens["course"], givens["speed"], sheet=sheet)
+
+
+def _minutes_as_decimals(lines: Values) -> float:
+    """4h 25m taken for 4.25 hours."""
+    hours, minutes = divmod(round(lines["dt"] / 60), 60)
+    return lines["b"] * (hours + minutes / 100)
+
+
+def _new_longitude_wrong_way(lines: Values) -> float:
+    return lines["lon_new"] - 2 * lines["dlon"] / 60
+
+
+_FIRST_ESTIMATE = tagged("1", replace(_UNIVERSAL, label="universal time"), _ZONE_TIME, whose="first estimate")
+_DISTANCE = Ask(
+    "D",
+    (Mistake("Minutes read as decimals: divide the minutes by 60 to get hours.", _minutes_as_decimals),),
+    steps=6,
+)
+_NEW_LATITUDE = Ask(
+    "lat_new",
+    (
+        Mistake(
+            "Δφ was applied the wrong way. See whether your course leads north or south.",
+            lambda v: v["lat_new"] - 2 * v["dlat"] / 60,
+        ),
+    ),
+    steps=6,
+)
+_NEW_LONGITUDE = (
+    Ask(
+        "dlon",
+        (
+            Mistake(
+                "That is the departure, in miles. Divide it by the cosine of the middle latitude.",
+                lambda v: v["D"] * sin(v["K"]),
+            ),
+        ),
+        steps=12,
+    ),
+    Ask(
+        "lon_new",
+        (
+            Mistake(
+                "Δλ was applied the wrong way. See whether your course leads east or west.", _new_longitude_wrong_way
+            ),
+        ),
+        steps=12,
+    ),
+)
+_SECOND_ESTIMATE = tagged("2", Ask("UT"), Ask("tx"), whose="second estimate")
+_UNDER_WAY = (
+    "You are in {waters}. At {tx} zone time on {date}, your position is {lat} {lon}. Your true course is {course}, "
+    "and your speed is {speed}."
+)
+_TWO_ESTIMATES = (
+    "Make a first estimate for the position that is given. Find the ship's position at that time. Then make a second "
+    "estimate for the new position."
+)
+_WHERE = "On {date} you will be in {waters}, at {lat} {lon}."
 _WHICH_ROW = "In the almanac, start from the row that is nearer to the equator."
 
 PROBLEMS = (
@@ -255,8 +347,9 @@ PROBLEMS = (
         name="length of the day",
         deal=_deal_formula,
         statement=(
-            "In {waters}, in {lat} {lon}, the Sun's declination is {dec}, and it crosses the meridian at {noon} local "
-            "mean time. Find the local mean times of sunrise and sunset by the cosine rule, and the UT of sunset. "
+            "You are in {waters}, at {lat} {lon}. The Sun's declination is {dec}. The Sun crosses the meridian at "
+            "{noon} local mean time. Use the cosine rule to find the local mean times of sunrise and sunset. Then find "
+            "the UT of sunset. "
             "Keep four decimals in cos s, and two in s."
         ),
         work=_formula,
@@ -275,7 +368,7 @@ PROBLEMS = (
     Problem(
         name="call for stars",
         deal=_deal_event("nautical dawn", "civil dusk"),
-        statement=f"{_WHERE} The master wants to be on the bridge at {{event}}. What zone time is that? {_WHICH_ROW}",
+        statement=f"{_WHERE} The captain wants to be on the bridge at {{event}}. What zone time is that? {_WHICH_ROW}",
         work=_event,
         asks=(_NEARER_ROW, _FOR_LATITUDE, _LOCAL, _UNIVERSAL, _ZONE_TIME),
         misreadings=(_NORTHERN_ROWS, _OTHER_TWILIGHT),
@@ -285,11 +378,35 @@ PROBLEMS = (
     Problem(
         name="moonrise",
         deal=_deal_event("moonrise", "moonset"),
-        statement=f"{_WHERE} Find the zone time of {{event}}. {_WHICH_ROW} Take the daily difference in that row too.",
+        statement=f"{_WHERE} Find the zone time of {{event}}. {_WHICH_ROW} Use the same row on the neighbouring day.",
         work=_event,
         asks=(_NEARER_ROW, _FOR_LATITUDE, _OTHER_DAY, _FOR_LONGITUDE, _MOONS_LOCAL, _UNIVERSAL, _ZONE_TIME),
         misreadings=(_NORTHERN_ROWS,),
         by_calculator=False,
+        almanac=_extracts,
+    ),
+    Problem(
+        name="noon under way",
+        deal=_deal_under_way(NOON, 6, 8),
+        statement=f"{_UNDER_WAY} Find the zone time of the Sun's meridian passage at the ship. {_TWO_ESTIMATES}",
+        work=_under_way,
+        asks=(*_FIRST_ESTIMATE, _DISTANCE, *_NEW_LONGITUDE, *_SECOND_ESTIMATE),
+        almanac=lambda givens: [summary_page(one_day(givens["date"]))],
+    ),
+    Problem(
+        name="sunrise under way",
+        deal=_deal_under_way("sunrise", 1, 1),
+        statement=f"{_UNDER_WAY} Find the zone time of sunrise at the ship. {_TWO_ESTIMATES}",
+        work=_under_way,
+        asks=(
+            *tagged("1", _LOCAL, whose="first estimate"),
+            *_FIRST_ESTIMATE,
+            _DISTANCE,
+            _NEW_LATITUDE,
+            *_NEW_LONGITUDE,
+            *tagged("2", Ask("ts"), whose="second estimate"),
+            *_SECOND_ESTIMATE,
+        ),
         almanac=_extracts,
     ),
 )

@@ -1,4 +1,4 @@
-"""Latitude by meridian altitude and by Polaris."""
+"""Latitude by meridian altitude, by Polaris and near the meridian; the longitude method."""
 
 from dataclasses import replace
 from datetime import datetime, time, timedelta
@@ -14,7 +14,7 @@ from nautika_lib.almanac.event_tables import passage_time
 from nautika_lib.almanac.polaris import polaris_year
 from nautika_lib.calculator import remembered
 from nautika_lib.celestial.latitude import meridian_latitude, polaris_latitude
-from nautika_lib.homework import sight_asks
+from nautika_lib.homework import off_meridian, sight_asks
 from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, Values
 from nautika_lib.homework.rough_sky import AZIMUTH_MARGIN, rough_places, rough_twilight
 from nautika_lib.homework.sets import chapter_10, chapter_12
@@ -314,8 +314,8 @@ PROBLEMS = (
         name="a star on the meridian",
         deal=_deal_star,
         statement=(
-            "In {waters}, {body} (δ = {dec}) is at its highest, bearing {bearing}. Its true altitude is {Vp}. "
-            "Find your latitude."
+            "You are in {waters}. The star {body} is at its upper meridian passage, and it bears {bearing}. "
+            "Its declination is δ = {dec}, and its true altitude is Vp = {Vp}. Find your latitude."
         ),
         work=lambda g, sheet: meridian_latitude(g["Vp"], g["dec"], g["bearing"], sheet=sheet),
         asks=(ZENITH, LATITUDE_FOUND),
@@ -324,7 +324,10 @@ PROBLEMS = (
     Problem(
         name="under the pole",
         deal=_deal_lower,
-        statement="In {waters}, {body} (δ = {dec}) sinks to a true altitude of {Vp}, and begins to rise. Find your latitude.",
+        statement=(
+            "You are in {waters}. You watch the star {body}, whose declination is δ = {dec}. It sinks to a true "
+            "altitude of Vp = {Vp}, and then it begins to rise again. Find your latitude."
+        ),
         work=lambda g, sheet: meridian_latitude(g["Vp"], g["dec"], g["bearing"], lower=True, sheet=sheet),
         asks=_UNDER_THE_POLE,
         by_calculator=False,
@@ -333,8 +336,9 @@ PROBLEMS = (
         name="the noon sight",
         deal=_deal_noon,
         statement=(
-            "On {date} you are in {waters}, in about {lon}. Find the UT of noon. You then take the Sun's lower "
-            f"limb, bearing {{bearing}}. {chapter_12.SEXTANT} Find your latitude."
+            "On {date} you are in {waters}. Your longitude is about {lon}. First find the UT of the Sun's meridian "
+            "passage. At that time you measure the altitude of the Sun's lower limb. The Sun bears {bearing}. "
+            f"{chapter_12.SEXTANT} Find your latitude."
         ),
         work=_noon,
         asks=(_TIME_OF_NOON, NOON_DECLINATION, TRUE_OF_SUN, ZENITH, LATITUDE_FOUND),
@@ -345,12 +349,44 @@ PROBLEMS = (
         name="Polaris",
         deal=_deal_polaris,
         statement=(
-            f"At {{ut}} UT, in {{waters}}, in about {{lon}}, you take Polaris. {chapter_12.SEXTANT} Find your latitude, and "
-            "the star's true bearing. Use the Polaris tables, and interpolate in them."
+            "You are in {waters}. Your longitude is about {lon}. On {ut} UT you measure the altitude of Polaris. "
+            f"{chapter_12.SEXTANT} Find your latitude and the true bearing of the star. Use the Polaris tables, and "
+            "interpolate in them."
         ),
         work=_polaris,
         asks=(replace(chapter_12.TRUE_OF_STAR, label="true altitude"), sight_asks.LOCAL_ARIES, *_BY_POLARIS),
         by_calculator=False,
         almanac=lambda givens: chapter_10.extracts("Aries", givens["ut"]),
+    ),
+    Problem(
+        name="ex-meridian latitude",
+        deal=off_meridian.deal_ex_meridian,
+        statement=(
+            "You are in {waters}. Your dead-reckoning position is {lat} {lon}. A cloud hides the Sun at noon, but you "
+            "measure its altitude on {ut} UT. Its true altitude is Vp = {Vp}, and it bears nearly {bearing}. "
+            "Find the latitude by the ex-meridian method, and the Sun's azimuth. Keep two decimals in t and in a."
+        ),
+        work=off_meridian.work_ex_meridian,
+        asks=(
+            sight_asks.LOCAL_SUN,
+            SUNS_DECLINATION,
+            *off_meridian.TO_THE_MERIDIAN,
+            replace(ZENITH, mistakes=ZENITH.mistakes[:1], steps=2),
+            replace(LATITUDE_FOUND, steps=3),
+            off_meridian.NEAR_MERIDIAN_AZIMUTH,
+        ),
+        almanac=lambda givens: chapter_10.extracts("Sun", givens["ut"]),
+    ),
+    Problem(
+        name="the longitude method",
+        deal=off_meridian.deal_longitude,
+        statement=(
+            "You are in {waters}. Your dead-reckoning position is {lat} {lon}. On {ut} UT the Sun is in the {side}, "
+            "and its true altitude is Vp = {Vp}. Use the longitude method. Find the longitude at which the line of "
+            "position crosses your dead-reckoning latitude. Then find the Sun's azimuth. Keep five decimals in cos s."
+        ),
+        work=off_meridian.work_longitude,
+        asks=(off_meridian.GREENWICH_SUN, SUNS_DECLINATION, *off_meridian.BY_LONGITUDE_METHOD),
+        almanac=lambda givens: chapter_10.extracts("Sun", givens["ut"]),
     ),
 )
