@@ -60,7 +60,7 @@ def geographical_position() -> Picture:
     globe.point(pole, "Pn", INK, 60)
     globe.point((51.5, 0), "Greenwich", INK, 10)
     pen.label(ax, globe.at((0, 58)), "equator", GREY, 0)
-    pen.note(ax, 1.2 - 0.4j, "GP: the body is\noverhead here", INK)
+    pen.note(ax, 1.2 - 0.4j, "At the GP, the body\nis straight overhead.", INK)
     return canvas.picture("The Earth with a body's geographical position, its declination and its hour angles")
 
 
@@ -124,12 +124,13 @@ def equation_of_time(days: Array, minutes: Array) -> Picture:
     first_days = np.cumsum([0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30])
     ax.set_xticks(first_days, [month[:3] for month in MONTHS], ha="left")
     for index, text, toward in (
-        (np.argmax(minutes), "Sun ahead of the clock", 90),
+        (np.argmax(minutes), "Sun ahead", 90),
         (np.argmin(minutes), "Sun behind", 270),
     ):
         at = complex(days[index], minutes[index])
         pen.dot(ax, at, RED)
-        pen.label(ax, at, f"{text}: {format_number(at.imag, plus=True)} min", RED, toward)
+        clear_of_the_axis = at + 8
+        pen.label(ax, clear_of_the_axis, f"{text}: {format_number(at.imag, plus=True)} min", RED, toward)
     return canvas.picture("The equation of time through a year")
 
 

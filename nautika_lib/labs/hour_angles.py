@@ -13,8 +13,8 @@ def hour_angle_diagram() -> Lab:
     return Lab(draw.hour_angle_diagram, hours=Slider("UT", "h", 0, 23.75, 21, 0.25), lon=_longitude(-60), body=body)
 
 
-def two_calendars() -> Lab:
-    return Lab(draw.two_calendars, zone_hours=Slider("Zone time", "h", 0, 23.75, 17.5, 0.25), lon=_longitude(-90))
+def two_calendars(zone_hours: float = 17.5) -> Lab:
+    return Lab(draw.two_calendars, zone_hours=Slider("Zone time", "h", 0, 23.75, zone_hours, 0.25), lon=_longitude(-90))
 
 
 def interpolation() -> Lab:

@@ -231,9 +231,11 @@ def _star_extracts(givens: Givens) -> tuple[Page, ...]:
     return (*aries, increments, star_list)
 
 
+_WHERE = "You are in {waters}, in longitude λ = {lon}."
+_FIND = "Find its local hour angle and its declination."
 _CLOCKS = (
-    "In {waters}, at λ = {lon}, the ship's clock keeps zone time and shows {tx} on {ship_date}. The chronometer, which "
-    "has a 12-hour dial, reads tk = {tk}, and its correction is St = {St}."
+    f"{_WHERE} The ship's clock keeps zone time. It shows {{tx}} on {{ship_date}}. "
+    "The chronometer has a 12-hour dial. It reads tk = {tk}, and its correction is St = {St}."
 )
 
 PROBLEMS = (
@@ -248,7 +250,7 @@ PROBLEMS = (
     Problem(
         name="Sun from the almanac",
         deal=lambda draw: _deal_body(draw, "Sun", 8, 16),
-        statement="The Sun is observed in {waters}, at λ = {lon}, on {ut} UT. Find its local hour angle and declination.",
+        statement=f"{_WHERE} You observe the Sun on {{ut}} UT. {_FIND}",
         work=_work_body,
         almanac=lambda givens: extracts("Sun", givens["ut"]),
         asks=(_at_hour("Sun"), _increment("Sun and planets"), Ask("S"), LOCAL, _D_CORRECTION, _DECLINATION),
@@ -257,7 +259,7 @@ PROBLEMS = (
     Problem(
         name="Moon from the almanac",
         deal=lambda draw: _deal_body(draw, "Moon", 5, 19),
-        statement="The Moon is observed in {waters}, at λ = {lon}, on {ut} UT. Find its local hour angle and declination.",
+        statement=f"{_WHERE} You observe the Moon on {{ut}} UT. {_FIND}",
         work=_work_body,
         almanac=lambda givens: extracts("Moon", givens["ut"]),
         asks=(
@@ -274,7 +276,7 @@ PROBLEMS = (
     Problem(
         name="star from the ship's clock",
         deal=_deal_star,
-        statement=f"{_CLOCKS} At that moment {{body}} is observed. Find its local hour angle and declination.",
+        statement=f"{_CLOCKS} At that moment you observe the star {{body}}. {_FIND}",
         work=_work_star,
         almanac=_star_extracts,
         asks=(
