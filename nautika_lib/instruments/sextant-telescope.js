@@ -90,13 +90,14 @@ export function addTelescope(parent, sextant) {
     const isHorizon = scene.kind === "horizon";
     const radius = POINT_RADIUS[scene.kind] ?? scene.semidiameter * scale;
     const directColour = scene.needsShades ? geometry.directSun : scene.colours.body;
+    const across = sextant.tilt * perDegreeOfTilt;
     const isSwinging = scene.swings && grip?.motion === "swing";
 
     setAttributes(sky, { fill: scene.colours.sky });
     setAttributes(directSea, { fill: scene.colours.sea, y: seaTop(0), width: isHorizon ? 170 : 340 });
     setAttributes(mirroredSea, { fill: scene.colours.sea, y: isHorizon ? seaTop(heights.image) : 170 });
-    setAttributes(direct, { fill: directColour, r: radius, cy: yOf(heights.direct) });
-    setAttributes(image, { fill: scene.colours.body, r: radius, cx: sextant.tilt * perDegreeOfTilt, cy: yOf(heights.image) });
+    setAttributes(direct, { fill: directColour, r: radius, cx: across, cy: yOf(heights.direct) });
+    setAttributes(image, { fill: scene.colours.body, r: radius, cx: across, cy: yOf(heights.image) });
     setAttributes(path, { points: isSwinging ? swingPath(yOf) : "" });
     setAttributes(cover, { display: scene.needsShades && !sextant.shaded ? "inline" : "none" });
   };
