@@ -23,6 +23,8 @@ COLOURS = {
 DIRECT_SUN = "#9fd68a"
 """The two sets of shades have different colours."""
 
+MINUTE_ON_DRUM = 0.155
+
 _SCALE = "#f1ecdc"
 _VERNIER = "#e3e8ec"
 _RIM = pen.polar(np.linspace(0, 360, 721))
@@ -87,23 +89,22 @@ def arc_window(ax: Axes, mark: complex, reading_arcmin: float) -> None:
 
 def drum_window(ax: Axes, zero: complex, reading_arcmin: float, *, matched: bool = False) -> None:
     """The drum on the left and the vernier on the right of `zero`, which is the vernier's 0."""
-    per_minute = 0.155
-    _box(ax, zero - 0.6 - 3.4j * per_minute, 0.6, 13.6 * per_minute, _SCALE)
-    _box(ax, zero - 0.6j * per_minute, 0.5, 10.4 * per_minute, _VERNIER)
+    _box(ax, zero - 0.6 - 3.4j * MINUTE_ON_DRUM, 0.6, 13.6 * MINUTE_ON_DRUM, _SCALE)
+    _box(ax, zero - 0.6j * MINUTE_ON_DRUM, 0.5, 10.4 * MINUTE_ON_DRUM, _VERNIER)
     for minute in range(math.ceil(reading_arcmin - 3), math.floor(reading_arcmin + 9.8) + 1):
-        edge = zero + 1j * (minute - reading_arcmin) * per_minute
+        edge = zero + 1j * (minute - reading_arcmin) * MINUTE_ON_DRUM
         length = 0.26 if minute % 5 == 0 else 0.16
         pen.line(ax, [edge, edge - length], INK, 1, solid_capstyle="butt", snap=False)
         if minute % 5 == 0:
             pen.label(ax, edge - 0.42, str(minute % 60))
     for tenth in range(11):
-        edge = zero + 0.9j * tenth * per_minute
+        edge = zero + 0.9j * tenth * MINUTE_ON_DRUM
         colour = INK if tenth else RED
         pen.line(ax, [edge, edge + 0.18], colour, 1, solid_capstyle="butt", snap=False)
         if tenth % 2 == 0:
             pen.label(ax, edge + 0.32, str(tenth), colour, fontsize=10)
     if matched:
-        level = zero + 0.9j * Scales.at(reading_arcmin).tenths * per_minute
+        level = zero + 0.9j * Scales.at(reading_arcmin).tenths * MINUTE_ON_DRUM
         pen.line(ax, [level - 0.16, level + 0.18], BLUE, 3)
 
 
