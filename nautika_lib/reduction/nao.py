@@ -41,7 +41,7 @@ def auxiliary(p: Numbers, minutes: Numbers) -> Numbers:
 def lines(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> Reduction:
     """The whole working, from an assumed position."""
     a, f, z1 = first_entry(sheet, lat, dec, lha)
-    h, p, z2 = _second_entry(sheet, a, f)
+    f, h, p, z2 = _second_entry(sheet, a, f)
     part = sheet.part("Auxiliary table, and the result")
     corr_1 = _first_correction(part, f, p)
     corr_2 = _second_correction(part, a, f, z2)
@@ -77,14 +77,11 @@ def first_entry(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> t
     signed_dec = MINUTES.rounded(dec * sign_of(lat >= 0))
     dec = sheet.line("Dec", "Dec", signed_dec, _SIGNED_MINUTES, "declination, to the minute", "− if contrary to Lat")
     f = sheet.line("F", "F", MINUTES.rounded(b + dec), _SIGNED_MINUTES, "sum of B and Dec", "B + Dec", result=True)
-
-    # The table is entered with the size of F. A slip in its sign does not put the body below the horizon.
-    is_up = signed_b + signed_dec >= 0
-    return a, np.abs(f) * sign_of(is_up), z1
+    return a, f, z1
 
 
-def _second_entry(sheet: Worksheet, a: Numbers, f: Numbers) -> tuple[Numbers, Numbers, Numbers]:
-    """Step 3: from the nearest degrees of A and F to H, P and Z₂."""
+def _second_entry(sheet: Worksheet, a: Numbers, f: Numbers) -> tuple[Numbers, Numbers, Numbers, Numbers]:
+    """Step 3: from the nearest degrees of A and F to H, P and Z₂. F comes back too, as the rest is to use it."""
     sheet = sheet.part("Second entry")
     column = round_to(a, 1)
     whole_f = round_to(f, 1)
@@ -93,10 +90,13 @@ def _second_entry(sheet: Worksheet, a: Numbers, f: Numbers) -> tuple[Numbers, Nu
 
     h = h_size * sign_of(whole_f >= 0)
     h = sheet.line("H", "H", h, MINUTES, "tabulated altitude", "with A° and F°", entry=Entry("NAO", (row, column)))
+    # A student whose F is negative by a slip may see that the body is up, and go on with the size of F.
+    f = np.where(h > 0, np.abs(f), f)
+    whole_f = round_to(f, 1)
     p = sheet.line("P", "P°", round_to(p, 1), _WHOLE_DEGREES, "90° less the angle at the body", "to the nearest degree")
     z2 = entries.second_angle(z2_size, whole_f)
     z2 = sheet.line("Z2", "Z₂", z2, _SIGNED_DEGREES, "second part of the azimuth", "− for F > 90°")
-    return h, p, z2
+    return f, h, p, z2
 
 
 def _first_correction(sheet: Worksheet, f: Numbers, p: Numbers) -> Numbers:
