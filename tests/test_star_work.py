@@ -109,6 +109,11 @@ def test_the_plan_is_for_that_local_twilight_and_surrounds_the_ship(twilight, wh
     assert np.diff([*sorted(azimuths), azimuths.min() + 360]).max() < 150
 
 
+def test_the_plan_prefers_bright_bodies_that_surround_the_ship():
+    plan = nt.plan_sights("2025-02-20", 42, 17.5, "evening")
+    assert {"Sirius", "Venus"} < {each.body for each in plan.best}
+
+
 def test_no_plan_under_the_midnight_sun():
     with pytest.raises(nt.NautikaError, match="no evening twilight"):
         nt.plan_sights("2016-06-20", 70, 0)

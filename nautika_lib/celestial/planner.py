@@ -26,7 +26,9 @@ from nautika_lib.worksheet import Worked, Worksheet
 
 LOWEST = 15
 HIGHEST = 65
-_DEGREES_PER_MAGNITUDE = 6
+_DEGREES_PER_MAGNITUDE = 15
+_MOST_UNEVEN = 28
+"""Within this many degrees of 120°, three azimuths surround the ship well enough for brightness to count."""
 _HAZE = 0.25
 """Magnitudes lost in the air overhead; a low star shines through more of it."""
 _WORDS = Unit(str, str, "")
@@ -70,14 +72,18 @@ def _through_haze(body: Seen) -> float:
 
 
 def best_three(bodies: Sequence[Seen]) -> tuple[Seen, ...]:
-    """Evenly round the horizon, and bright: a magnitude of the faintest is worth a few degrees of unevenness."""
+    """Evenly round the horizon, and bright: each magnitude of each body is worth some degrees of unevenness."""
     if len(bodies) < 3:
         raise NautikaError(f"Fewer than three bodies stand between {LOWEST}° and {HIGHEST}°.")
     azimuths = np.array([body.azimuth for body in bodies])
     magnitudes = np.array([_through_haze(body) for body in bodies])
     trios = np.array(list(combinations(range(len(bodies)), 3)))
-    faintest = magnitudes[trios].max(axis=1)
-    cost = unevenness(azimuths[trios]) + _DEGREES_PER_MAGNITUDE * faintest
+    uneven = unevenness(azimuths[trios])
+    faintness = magnitudes[trios].sum(axis=1)
+    cost = uneven + _DEGREES_PER_MAGNITUDE * faintness
+    # Where no three are even enough, only the most even will do.
+    allowed = max(_MOST_UNEVEN, np.min(uneven))
+    cost = np.where(uneven <= allowed, cost, np.inf)
     best_trio = trios[np.argmin(cost)]
     return tuple(bodies[index] for index in best_trio)
 
