@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import cycle
 
+import numpy as np
+
 from nautika_lib.celestial.circles import Position
 from nautika_lib.celestial.crossing import PARALLEL_CUT, best_cut, least_squares
 from nautika_lib.celestial.sight import LineOfPosition
@@ -30,9 +32,9 @@ class Intercept:
 
 
 class Plot:
-    """A sheet round the dead reckoning, large enough for the lines and their crossing."""
+    """A sheet round the dead reckoning, large enough for the lines and their crossing unless `span_nm` is given."""
 
-    def __init__(self, reckoning: Position, lines: Sequence[Intercept]) -> None:
+    def __init__(self, reckoning: Position, lines: Sequence[Intercept], span_nm: float | None = None) -> None:
         self.lines = lines
         widest = PlottingSheet(*reckoning, WIDEST_SPAN_NM)
         self._starts = [widest.point(*line.start) for line in lines]
@@ -46,7 +48,9 @@ class Plot:
                 "Check its position and its intercept."
             )
         self.fix = self._crossing()
-        self.sheet = PlottingSheet(*reckoning, span_for(max(reach_nm, abs(self.fix or 0))))
+        if self.fix is not None:
+            reach_nm = max(reach_nm, abs(self.fix))
+        self.sheet = PlottingSheet(*reckoning, span_nm or span_for(reach_nm))
 
     def _crossing(self) -> complex | None:
         """The point nearest to all the lines. None if there is only one line, or if they are parallel."""
@@ -87,13 +91,26 @@ class Plot:
     def construction(self) -> list[Shape]:
         span = self.sheet.span_nm
         shapes: list[Shape] = []
+        names: list[Shape] = []
+        taken = [0j, self.fix or 0j, *self._starts]
         for line, start, foot, colour in zip(self.lines, self._starts, self._feet, cycle(SERIES)):
             along = pen.compass(line.azimuth + 90, span)
             shapes.append(Path([start, foot], colour, 1.5, dashed=True))
             shapes.append(Path([foot - 3 * along, foot + 3 * along], colour, 2.5))
-            # The middle of the part that is on the sheet, which is where the line passes nearest to the centre.
-            middle = foot - along * (foot / along).real
-            shapes.append(Label(middle + 0.6 * along, line.name, colour, 13, boxed=True))
+            spot = self._clearest_spot(foot, along, taken)
+            taken.append(spot)
+            names.append(Label(spot, line.name, colour, 13, boxed=True))
+        shapes += names
         if self.fix is not None:
             shapes += self.named_mark(self.fix, "Pp", side=1 - 1j)
         return shapes
+
+    def _clearest_spot(self, foot: complex, along: complex, taken: Sequence[complex]) -> complex:
+        """The point of a line, inside the rose, that is farthest from those that are taken."""
+        nearest_to_centre = foot - along * (foot / along).real
+        spots = nearest_to_centre + along * np.linspace(-0.7, 0.7, 15)
+        inside = np.abs(spots) < 0.72 * self.sheet.span_nm
+        if not inside.any():
+            return nearest_to_centre
+        clearances = np.abs(spots[:, None] - np.array(taken)).min(axis=1)
+        return complex(spots[np.argmax(np.where(inside, clearances, 0))])

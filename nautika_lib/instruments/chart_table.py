@@ -124,6 +124,6 @@ class ChartTable(Instrument):
 
         top = 1.0
         for note in self._notes:
-            pen.note(ax, span * complex(1.12, top), note.text, note.colour, fontsize=10)
+            pen.note(ax, span * complex(1.12, top), note.text, note.colour, fontsize=9)
             top -= 0.09 * (note.text.count("\n") + 1.4)
         return canvas.picture("The chart table: a sheet to draw on, with its data beside it")

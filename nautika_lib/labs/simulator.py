@@ -1,4 +1,4 @@
-"""Chapter 24: a day at sea, where the reader finds the ship before being told where she is."""
+"""Chapter 24: the voyages, and a short simulator that hands the reader their readings. `watch` has the whole round."""
 
 import html
 import random
@@ -25,8 +25,10 @@ from nautika_lib.tables import almanac_pages
 from nautika_lib.tables.page import Page, listing
 
 _MID_OCEAN = ((36, -45), (-28, -22), (-27, 78), (35, 165), (-35, -125), (14, -42), (30, -140))
+STRONGEST_CURRENT_KN = 0.9
+_SUNS_MAGNITUDE = -26.7
 _SUN_HOURS = (-3, -1.5, 0, 1.5, 3)
-_BETWEEN_STARS = timedelta(seconds=97)
+BETWEEN_STARS = timedelta(seconds=97)
 ROUNDS = {"Morning stars": "morning", "The Sun, run up to a fix": "Sun", "Evening stars": "evening"}
 
 
@@ -44,7 +46,7 @@ def deal_voyage(number: int) -> Voyage:
         course=dice.randrange(360),
         speed_kn=dice.randint(10, 18),
         current_set=dice.randrange(360),
-        current_kn=dice.uniform(0.3, 0.9),
+        current_kn=dice.uniform(0.3, STRONGEST_CURRENT_KN),
     )
 
 
@@ -53,6 +55,7 @@ class Offer:
     label: str
     body: str
     ut: datetime
+    magnitude: float = _SUNS_MAGNITUDE
 
 
 def offers(voyage: Voyage, round_: str) -> list[Offer]:
@@ -69,7 +72,7 @@ def offers(voyage: Voyage, round_: str) -> list[Offer]:
     hours_to_twilight = 6 if round_ == "evening" else -6
     lat, lon = voyage.reckoning(midday + timedelta(hours=hours_to_twilight))
     plan = plan_sights(day, lat, lon, round_)
-    return [Offer(_star_label(seen), seen.body, plan.time) for seen in plan.bodies]
+    return [Offer(_star_label(seen), seen.body, plan.time, seen.magnitude) for seen in plan.bodies]
 
 
 def _sun_label(hours: float) -> str:
@@ -84,11 +87,22 @@ def _star_label(seen: Seen) -> str:
     return f"{seen.body} {format_azimuth(seen.azimuth, 0)}, {seen.altitude:.0f}°"
 
 
-def _what_was_observed(sight: Sight) -> str:
+def log_book(voyage: Voyage) -> dict[str, list[str]]:
+    """What the navigator knows, as the columns of a table."""
+    return {
+        "last fix, UT": [format_time(voyage.start)],
+        "at": [format_position(*voyage.position)],
+        "course": [format_azimuth(voyage.course, 0)],
+        "speed": [f"{voyage.speed_kn} kn"],
+        "eye": [f"{voyage.eye_m} m"],
+    }
+
+
+def what_was_observed(sight: Sight) -> str:
     return f"{sight.body}, lower limb" if sight.limb else sight.body
 
 
-def _folded_almanac(number: int, sight: Sight) -> str:
+def folded_almanac(number: int, sight: Sight) -> str:
     pages = almanac_pages.for_sight(sight.body, sight.ut, marked=False)
     return f"<details><summary>Almanac for sight {number}</summary>{pages._repr_html_()}</details>"
 
@@ -138,14 +152,8 @@ class Simulator(Panel):
         ]
         self.log.value = self.verdict.value = ""
         self._answer.layout.display = "none"
-        columns = {
-            "last fix, UT": [format_time(voyage.start)],
-            "at": [format_position(*voyage.position)],
-            "course": [format_azimuth(voyage.course, 0)],
-            "speed": [f"{voyage.speed_kn} kn"],
-            "eye": [f"{voyage.eye_m} m"],
-            "ki": [CORRECTION.write(voyage.index_arcmin)],
-        }
+        columns = log_book(voyage)
+        columns["ki"] = [CORRECTION.write(voyage.index_arcmin)]
         return listing("From the log book", columns)
 
     def _take(self) -> None:
@@ -153,16 +161,16 @@ class Simulator(Panel):
         if not 2 <= len(chosen) <= 5:
             raise NautikaError("Tick from two to five bodies. One line of position is not a fix.")
         # Stars are all offered for one moment, and have to be taken one after another.
-        pause = timedelta() if self.round.value == "Sun" else _BETWEEN_STARS
+        pause = timedelta() if self.round.value == "Sun" else BETWEEN_STARS
         self.sights = [self.voyage.sight(offer.body, offer.ut + turn * pause) for turn, offer in enumerate(chosen)]
         columns = {
-            "body": [_what_was_observed(sight) for sight in self.sights],
+            "body": [what_was_observed(sight) for sight in self.sights],
             "UT": [format_time(sight.ut) for sight in self.sights],
             "sextant": [str(sight.altitude) for sight in self.sights],
             "dead reckoning then": [format_position(*self.voyage.reckoning(sight.ut)) for sight in self.sights],
         }
         sight_book = listing("Your sights: find the ship at the time of the last", columns)
-        almanac = "".join(_folded_almanac(number, sight) for number, sight in enumerate(self.sights, 1))
+        almanac = "".join(folded_almanac(number, sight) for number, sight in enumerate(self.sights, 1))
         self.log.value = sight_book._repr_html_() + almanac
         self._answer.layout.display = None
         self.image.layout.display = "none"
