@@ -1,16 +1,21 @@
 """Chapter 24: the noon position, the day's track, and a navigator's fix against the truth."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from datetime import datetime
 
 import numpy as np
 
-from nautika_lib.celestial.circles import Position
+from nautika_lib.celestial.circles import Position, miles_between
+from nautika_lib.celestial.crossing import Crossing
 from nautika_lib.celestial.days_work import noon_position
 from nautika_lib.celestial.fix import Fix
-from nautika_lib.celestial.sight import LineOfPosition
+from nautika_lib.celestial.sight import LineOfPosition, Sight
+from nautika_lib.celestial.voyage import Voyage
 from nautika_lib.figures import pen
 from nautika_lib.figures.canvas import BLUE, GREEN, GREY, INK, ORANGE, RED, SERIES, Canvas, Picture
 from nautika_lib.figures.plotting_sheet import Sheet
+from nautika_lib.notation.angles import format_position
+from nautika_lib.tables.page import Page, listing
 from nautika_lib.terrestrial.sailings import rhumb_line
 from nautika_lib.worksheet import Worksheet
 
@@ -66,6 +71,30 @@ def offsets(found: Mapping[str, tuple[Position, Position, Position]]) -> Picture
     for fix, truth in zip(fixes, truths, strict=True):
         pen.line(ax, [fix, truth], RED, 1.2)
     return canvas.picture("How the ship drew away from her dead reckoning through the day")
+
+
+def against_the_truth(voyage: Voyage, positions: Mapping[str, tuple[datetime, Fix | Crossing]]) -> Picture:
+    found = {}
+    for name, (ut, position) in positions.items():
+        found[name] = (voyage.reckoning(ut), (position.lat, position.lon), voyage.truth(ut))
+    return offsets(found)
+
+
+def errors_of(voyage: Voyage, positions: Mapping[str, tuple[datetime, Fix | Crossing]]) -> Page:
+    errors = []
+    for ut, position in positions.values():
+        errors.append(miles_between((position.lat, position.lon), voyage.truth(ut)))
+    return listing("Error of each position", {"": list(positions), "miles": errors})
+
+
+def sight_book(voyage: Voyage, sights: Sequence[Sight]) -> Page:
+    columns = {
+        "body": [sight.body for sight in sights],
+        "UT": [f"{sight.ut:%H:%M:%S}" for sight in sights],
+        "sextant reading Vo": [str(sight.altitude) for sight in sights],
+        "dead reckoning": [format_position(*voyage.reckoning(sight.ut)) for sight in sights],
+    }
+    return listing("The sight book", columns)
 
 
 def reveal(worked: Fix, claimed: Position, truth: Position) -> Picture:

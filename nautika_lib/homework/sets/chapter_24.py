@@ -317,8 +317,9 @@ PROBLEMS = (
         name="chronometer rate",
         deal=_deal_rate,
         statement=(
-            "By the noon time signal the chronometer's correction was {St1} on {day1}, and {St2} on {day2}. Then the "
-            "radio failed. Find the daily rate to two decimals, and the correction at noon on {day3}."
+            "You checked the chronometer by two time signals, both at 12:00 UT. On {day1} its correction was {St1}. "
+            "On {day2} it was {St2}. Then the radio failed. Find the daily rate, in seconds a day, to two decimals. "
+            "Then find the correction at 12:00 UT on {day3}."
         ),
         work=_rate,
         asks=_RATE,
@@ -328,8 +329,9 @@ PROBLEMS = (
         name="set and rate",
         deal=_deal_current,
         statement=(
-            "In {waters}, {hours} after the last fix, the dead reckoning is {lat} {lon}, and the stars put you in "
-            "{lat_fix} {lon_fix}. Find the set (K) and the rate of the current, by mid-latitude sailing."
+            "You are in {waters}. Your last fix was {hours} ago. Your dead reckoning is now {lat} {lon}. "
+            "A new fix by the stars, for the same moment, is {lat_fix} {lon_fix}. Use mid-latitude sailing to find "
+            "the set K and the drift D of the current. Then find its rate."
         ),
         work=_current,
         asks=_CURRENT,
@@ -339,8 +341,10 @@ PROBLEMS = (
         name="noon position",
         deal=_deal_crossing,
         statement=(
-            "In {waters}, a forenoon Sun worked from {lat} {lon} gives ω = {omega} and ΔV = {dV}. You run {D} on {K}, and "
-            "the noon sight gives {noon}. Find the dead reckoning at noon by mid-latitude sailing, and then the longitude."
+            "You are in {waters}. In the forenoon you take a sight of the Sun, and work it from the dead reckoning "
+            "{lat} {lon}. It gives ω = {omega} and ΔV = {dV}. From then until noon the ship runs {D} on course {K}. "
+            "The noon sight gives the latitude {noon}. Find the dead reckoning at noon, by mid-latitude sailing. "
+            "Then find the longitude of the noon position."
         ),
         work=_crossing,
         asks=(*_RUN, *_NOON),
@@ -350,10 +354,12 @@ PROBLEMS = (
         name="Sun, run, Sun",
         deal=_deal_day,
         statement=(
-            "On {date} (Greenwich date), in dead reckoning {lat} {lon}, you take the Sun's lower limb: tk = {tk} (24-hour time), "
-            "Vo = {Vo}. The height of eye is {eye}; ki = {ki}, ke = {ke}, St = {St}. You run {D} on {K}. At noon, "
-            "{ut2} UT, the lower limb reads {Vo2}, bearing {bearing}. Find the noon position. "
-            "Work the run by mid-latitude sailing."
+            "The date at Greenwich is {date}. In the forenoon your dead reckoning is {lat} {lon}, and you take the "
+            "Sun's lower limb. The chronometer reads tk = {tk} (24-hour time), and its correction is St = {St}. "
+            "The sextant reads Vo = {Vo}. From then until noon the ship runs {D} on course {K}. Noon is at {ut2} UT. "
+            "The Sun then bears {bearing}, and the sextant reads {Vo2} for its lower limb. For both sights, the height "
+            "of eye is {eye}, ki = {ki} and ke = {ke}. Work the forenoon sight. Find the dead reckoning at noon, by "
+            "mid-latitude sailing. Find the latitude from the noon sight. Then find the longitude of the noon position."
         ),
         work=_day,
         asks=(
