@@ -64,6 +64,11 @@ def by_abc(
     """The bearing of any body, by chapter 16. Everything is counted from the pole that is above the horizon."""
     sheet = sheet or Worksheet("Azimuth by the ABC tables")
     phi, delta, hour_angle = given_lines(sheet, lat, dec, lha)
+    return TrueBearing(abc_lines(sheet, phi, delta, hour_angle), worksheet=sheet)
+
+
+def abc_lines(sheet: Worksheet, phi: Numbers, delta: Numbers, hour_angle: Numbers) -> Numbers:
+    """The lines of `by_abc`, for a sheet that has the latitude, the declination and the hour angle already."""
     north = phi >= 0
     east = hour_angle > 180
     side = letter(east, "EW")
@@ -89,8 +94,7 @@ def by_abc(
     z = sheet.line("Z", "Z", z, unit, "semicircular azimuth", "cot Z = C cos φ, or table 40c")
 
     azimuth = circular(z, north, east)
-    azimuth = sheet.line("omega", "ωp", azimuth, AZIMUTH, "true bearing", "from north through east", result=True)
-    return TrueBearing(azimuth, worksheet=sheet)
+    return sheet.line("omega", "ωp", azimuth, AZIMUTH, "true bearing", "from north through east", result=True)
 
 
 def _check_finite(lat: Numbers, dec: Numbers, s: Numbers) -> None:

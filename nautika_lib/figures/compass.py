@@ -71,7 +71,7 @@ def rising_triangle() -> Picture:
 @backdrop
 def _horizon() -> Canvas:
     canvas = Canvas(8.6, 3.6)
-    ax = canvas.graph("bearing from the amplitude's, degrees", "altitude as seen, °", (-1.7, 5.1), (-0.65, 1.85))
+    ax = canvas.graph("bearing minus the bearing from table 41, °", "altitude as seen, °", (-1.7, 5.1), (-0.65, 1.85))
     ax.set_aspect("equal")
     pen.fill(ax, [-3, 6, 6 - 2j, -3 - 2j], SEA, edgecolor=BLUE, zorder=3)
     return canvas
@@ -86,7 +86,7 @@ def sunset(lat: float, dec: float) -> Picture:
     true = apparent - mean_refraction_arcmin(apparent) / 60
     at_midnight = lat + dec - 90
     if at_midnight > true[_ON_THE_SEA]:
-        raise NautikaError("Here the Sun's centre only skims the horizon that you see, and never goes below it.")
+        raise NautikaError("Here the Sun's centre comes close to the sea horizon, but never goes below it.")
 
     bearing = -angle_by_cosine_rule(lat, dec, true)
     path = wrap_180(bearing - tabulated) + 1j * above_sea
@@ -96,9 +96,9 @@ def sunset(lat: float, dec: float) -> Picture:
     for centre, degrees_seen, colour in ((in_time, 360, ORANGE), (too_late, 180, "#f0c9a8")):
         rim = pen.polar(np.linspace(0, degrees_seen, 60), _SUN_RADIUS)
         pen.fill(ax, centre + rim, colour, edgecolor=RED, zorder=2)
-    pen.label(ax, in_time + 0.3, "centre on the true horizon: take it now", INK, 0, boxed=True)
+    pen.label(ax, in_time + 0.3, "centre on the true horizon: take the bearing now", INK, 0, boxed=True)
     under_it = complex(min(too_late.real, 3.6), -0.33)
-    pen.label(ax, under_it, f"centre on the sea: {too_late.real:.1f}° out", RED)
+    pen.label(ax, under_it, f"centre on the sea: error {too_late.real:.1f}°", RED)
     pen.note(ax, 2.6 + 1.8j, f"Table 41: {tabulated:.1f}°", fontsize=13)
     return canvas.picture("The setting Sun at the moment for an amplitude, and when its centre touches the sea")
 

@@ -19,7 +19,7 @@ Point = tuple[float, float]
 class Globe:
     """The unit sphere at the origin of `ax`, seen from above the point `view` and turned clockwise by `roll`."""
 
-    def __init__(self, ax: Axes, view: Point, colour: str = PAPER, roll: float = 0.0) -> None:
+    def __init__(self, ax: Axes, view: Point, colour: str = PAPER, roll: float = 0.0, *, outline: bool = True) -> None:
         self.ax = ax
         self._turn = pen.polar(-roll)
         lat, lon = view
@@ -27,7 +27,8 @@ class Globe:
         up = unit_vector(lat + 90, lon)
         toward_the_reader = unit_vector(lat, lon)
         self._axes = np.array([right, up, toward_the_reader])
-        pen.fill(ax, pen.polar(np.linspace(0, 360, 181)), colour, edgecolor=GREY, linewidth=1.2)
+        if outline:
+            pen.fill(ax, pen.polar(np.linspace(0, 360, 181)), colour, edgecolor=GREY, linewidth=1.2)
 
     def project(self, lat: Numbers, lon: Numbers) -> tuple[Array, Array]:
         """Where points fall on the paper, and whether each faces the reader."""
@@ -110,6 +111,11 @@ def _start_and_turn(corner: Point, first: Point, second: Point) -> tuple[float, 
     _, start = arc_between(*corner, *first)
     _, end = arc_between(*corner, *second)
     return start, wrap_180(end - start)
+
+
+def as_point(position: tuple[Numbers, Numbers]) -> Point:
+    lat, lon = position
+    return float(lat), float(lon)
 
 
 def between(start: Point, end: Point, fraction: OneOrMany) -> tuple[OneOrMany, OneOrMany]:

@@ -12,8 +12,8 @@ _TASMANIA = (-44.0, 147.0)
 def two_tracks() -> Lab:
     return Lab(
         draw.two_tracks,
-        lat1=Slider("Departure", "° N", 0, 70, 35, 5),
-        lat2=Slider("Arrival", "° N", 0, 70, 45, 5),
+        lat1=Slider("Start", "° N", 0, 70, 35, 5),
+        lat2=Slider("Destination", "° N", 0, 70, 45, 5),
         dlon=Slider("Longitude between", "°", 0, 160, 120, 10),
     )
 

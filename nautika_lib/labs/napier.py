@@ -16,3 +16,7 @@ def sphere() -> Lab:
 
 def napier_circle() -> Lab:
     return Lab(draw.napier_circle, middle=Choice("Middle part", ["a", "b", "c", "A", "B"]))
+
+
+def both_forms() -> Lab:
+    return Lab(draw.both_forms, middle=Choice("Middle part", ["c", "a", "b", "A", "B"]))

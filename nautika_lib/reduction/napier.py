@@ -28,13 +28,16 @@ _MEANINGS = {
 _OPPOSITE = {"a": "A", "A": "a", "b": "B", "B": "b"}
 _CO_FUNCTION = {"sin": "cos", "cos": "sin", "tan": "cot"}
 # A part is often a latitude or a longitude, and gets written with its letter.
-_PART = replace(ANGLE, read=parse_angle)
+PART = replace(ANGLE, read=parse_angle)
 _TINY = 1e-12
 
 
 @dataclass(frozen=True)
 class Rule:
-    """sin(middle) is the product of the tangents of the adjacent parts, or of the cosines of the opposite ones."""
+    """sin(middle) is the product of the tangents of the adjacent parts, or of the cosines of the opposite ones.
+
+    That is the English form. The continental form takes the complement of every part, and so gives the same formula.
+    """
 
     middle: str
     adjacent: bool
@@ -108,12 +111,20 @@ def right_triangle(
     second = sheet.part("The second triangle", "2")
     supplements = {}
     for name, value in found.items():
-        supplements[name] = second.line(name, name, 180 - value, _PART, _MEANINGS[name], "the supplement", result=True)
+        supplements[name] = second.line(name, name, 180 - value, PART, _MEANINGS[name], "the supplement", result=True)
     return _triangle(known | found, sheet, other=_triangle(known | supplements, sheet))
 
 
 def _triangle(parts: Mapping[str, Numbers], sheet: Worksheet, other: RightTriangle | None = None) -> RightTriangle:
     return RightTriangle(parts["a"], parts["b"], parts["c"], parts["A"], parts["B"], other, worksheet=sheet)
+
+
+def given_part(sheet: Worksheet, name: str, value: NumbersOrText, meaning: str) -> Numbers:
+    """Read a side or an angle of any spherical triangle, and write it on the sheet."""
+    angle = as_angle(value, f"part {name}", "")
+    if np.any((angle <= 0) | (angle >= 180)):
+        raise NautikaError(f"The part {name} must lie between 0° and 180°.")
+    return sheet.line(name, name, angle, PART, meaning, "given")
 
 
 def _given_lines(sheet: Worksheet, parts: Mapping[str, NumbersOrText | None]) -> dict[str, Numbers]:
@@ -122,10 +133,7 @@ def _given_lines(sheet: Worksheet, parts: Mapping[str, NumbersOrText | None]) ->
         raise NautikaError(f"Give exactly two of a, b, c, A and B, not {len(given)}: right_triangle(a=30, b=40)")
     known = {}
     for name, value in given.items():
-        angle = as_angle(value, f"part {name}", "")
-        if np.any((angle <= 0) | (angle >= 180)):
-            raise NautikaError(f"The part {name} must lie between 0° and 180°.")
-        known[name] = sheet.line(name, name, angle, _PART, _MEANINGS[name], "given")
+        known[name] = given_part(sheet, name, value, _MEANINGS[name])
     first, second = known.values()
     try:
         np.broadcast(first, second)
@@ -154,7 +162,7 @@ def _found_line(sheet: Worksheet, name: str, known: Mapping[str, Numbers], ambig
         # The first triangle's other leg is acute, so c is over 90° if the given leg is.
         leg, _ = known.values()
         value = np.where(leg > 90, 180 - value, value)
-    return sheet.line(name, name, value, _PART, _MEANINGS[name], source, result=True)
+    return sheet.line(name, name, value, PART, _MEANINGS[name], source, result=True)
 
 
 def solve_for(name: str, known: Mapping[str, Numbers]) -> Numbers:

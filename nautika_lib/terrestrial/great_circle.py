@@ -9,7 +9,7 @@ from nautika_lib.notation.angles import format_angle, wrap_180, wrap_360
 from nautika_lib.notation.numbers import Numbers, NumbersOrText, OneOrMany, plain, within
 from nautika_lib.notation.units import ANGLE, AZIMUTH, LATITUDE, LONGITUDE, degrees
 from nautika_lib.spherical import arccos, arcsin, arctan2, cos, sin, tan
-from nautika_lib.terrestrial.measures import Place, differences
+from nautika_lib.terrestrial.measures import Differences, Place, differences
 from nautika_lib.terrestrial.sailings import PASSAGE_MILES, check_off_the_poles
 from nautika_lib.worksheet import Worked, Worksheet
 
@@ -83,6 +83,22 @@ def great_circle(start: Place, end: Place, *, sheet: Worksheet | None = None) ->
     lat2, _ = apart.end
     dlon = apart.dlon_arcmin / 60
     eastward = _sign(dlon)
+    distance, from_north, course = _distance_and_course_lines(sheet, apart)
+
+    _, back_from_north = _arc_and_angle(lat2, lat1, dlon)
+    final = wrap_360(180 - eastward * back_from_north)
+    final = sheet.line("K_final", "Kod", final, AZIMUTH, "final course", "the first course of the way back, ± 180°")
+
+    vertex = _vertex_lines(sheet, lat1, lon1, from_north, northward=_sign(lat1 + lat2), eastward=eastward)
+    return GreatCircle(distance, course, final, vertex, apart.start, apart.end, worksheet=sheet)
+
+
+def _distance_and_course_lines(sheet: Worksheet, apart: Differences) -> tuple[Numbers, Numbers, Numbers]:
+    """The distance in miles, the angle K′ from north, and the initial course."""
+    lat1, _ = apart.start
+    lat2, _ = apart.end
+    dlon = apart.dlon_arcmin / 60
+    eastward = _sign(dlon)
     check_off_the_poles(lat1, lat2)
 
     exact_arc, from_north = _arc_and_angle(lat1, lat2, dlon)
@@ -101,13 +117,7 @@ def great_circle(start: Place, end: Place, *, sheet: Worksheet | None = None) ->
     course = wrap_360(eastward * from_north)
     rule = "K′ going east, 360° − K′ going west"
     course = sheet.line("K", "Kpč", course, AZIMUTH, "initial course", rule, result=True)
-
-    _, back_from_north = _arc_and_angle(lat2, lat1, dlon)
-    final = wrap_360(180 - eastward * back_from_north)
-    final = sheet.line("K_final", "Kod", final, AZIMUTH, "final course", "the first course of the way back, ± 180°")
-
-    vertex = _vertex_lines(sheet, lat1, lon1, from_north, northward=_sign(lat1 + lat2), eastward=eastward)
-    return GreatCircle(distance, course, final, vertex, apart.start, apart.end, worksheet=sheet)
+    return distance, from_north, course
 
 
 def _sign(value: Numbers) -> Numbers:
@@ -144,6 +154,55 @@ def _vertex_lines(
     rule = "λ₁ + Δλv going east, λ₁ − Δλv going west"
     lon = sheet.line("lon_v", "λv", lon, LONGITUDE, "longitude of the vertex", rule, result=True)
     return lat, lon
+
+
+@dataclass(frozen=True, repr=False)
+class WholeCircle(Worked):
+    distance_nm: Numbers
+    course: Numbers
+    first_vertex: tuple[Numbers, Numbers]
+    """On the same side of the equator as the start."""
+    second_vertex: tuple[Numbers, Numbers]
+    crossing_lon: Numbers
+    """Where the circle next crosses the equator. The other crossing is 180° from it."""
+
+
+def whole_circle(start: Place, end: Place, *, sheet: Worksheet | None = None) -> WholeCircle:
+    """Both vertices of the great circle from `start` to `end`, and where it crosses the equator. Chapter 09."""
+    sheet = sheet or Worksheet("A great circle, its vertices and the equator")
+    apart = differences(start, end, sheet=sheet)
+    lat1, lon1 = apart.start
+    lat2, _ = apart.end
+    eastward = _sign(apart.dlon_arcmin)
+    distance, from_north, course = _distance_and_course_lines(sheet, apart)
+    if np.any(np.abs(apart.dlon_arcmin) / 60 % 180 < _SAME_MERIDIAN):
+        raise NautikaError("This great circle is a meridian, so its vertices are the two poles.")
+    if np.any((lat1 == 0) & (lat2 == 0)):
+        raise NautikaError("This great circle is the equator, so it has no vertex.")
+
+    # A start on the equator is taken to be on the side that the ship sails into.
+    northward = _sign(np.where(lat1 == 0, lat2, lat1))
+    part = sheet.part("The vertex on the side of the start")
+    lat = northward * arccos(cos(lat1) * np.abs(sin(from_north)))
+    formula = "cos φv = cos φ₁ sin K′"
+    lat = part.line("lat_v", "φv", lat, LATITUDE, "latitude of the first vertex", formula, result=True)
+    turn = arctan2(np.abs(cos(from_north)), np.abs(sin(lat1) * sin(from_north)))
+    meaning = "difference of longitude between the start and the first vertex"
+    turn = part.line("turn_v", "Δλv", turn, ANGLE, meaning, "cot Δλv = sin φ₁ tan K′, without signs")
+    ahead = _sign(northward * (90 - from_north))
+    lon = wrap_180(lon1 + eastward * ahead * turn)
+    rule = "Δλv ahead of λ₁ if you start toward that pole, astern if not"
+    lon = part.line("lon_v", "λv", lon, LONGITUDE, "longitude of the first vertex", rule, result=True)
+
+    part = sheet.part("The other vertex, and the equator")
+    meaning = "latitude of the second vertex"
+    other_lat = part.line("lat_v2", "φv₂", -lat, LATITUDE, meaning, "φv with the other name", result=True)
+    meaning = "longitude of the second vertex"
+    other_lon = part.line("lon_v2", "λv₂", wrap_180(lon + 180), LONGITUDE, meaning, "λv ± 180°", result=True)
+    crossing = wrap_180(lon + eastward * 90)
+    rule = "λv + 90° going east, λv − 90° going west"
+    crossing = part.line("lon_s", "λs", crossing, LONGITUDE, "longitude of the equator crossing", rule, result=True)
+    return WholeCircle(distance, course, (lat, lon), (other_lat, other_lon), crossing, worksheet=sheet)
 
 
 @dataclass(frozen=True, repr=False)
@@ -185,10 +244,10 @@ def composite(start: Place, end: Place, limit: NumbersOrText, *, sheet: Workshee
     total = rest.line("D", "D", total, PASSAGE_MILES, "whole distance", "the sum", result=True)
 
     acute = arcsin(cos(parallel) / cos(lat1))
-    acute = rest.line("K_acute", "K′", acute, degrees(), "angle from the limit's pole", "sin K′ = cos φgr / cos φ₁")
+    acute = rest.line("K_acute", "α", acute, degrees(), "angle from the limit's pole", "sin α = cos φgr / cos φ₁")
     from_north = np.where(parallel > 0, acute, 180 - acute)
     course = wrap_360(eastward * from_north)
-    course = rest.line("K", "Kpč", course, AZIMUTH, "initial course", "K′ from that pole, toward Δλ", result=True)
+    course = rest.line("K", "Kpč", course, AZIMUTH, "initial course", "α from that pole, toward Δλ", result=True)
 
     joins = wrap_180(lon1 + eastward * turn1)
     joins = rest.line("lon_joins", "λ", joins, LONGITUDE, "where you reach the parallel")

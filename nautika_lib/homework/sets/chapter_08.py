@@ -1,4 +1,4 @@
-"""Napier's rules."""
+"""Napier's rules, and the cosine rule."""
 
 from collections.abc import Callable, Mapping
 from math import hypot
@@ -6,22 +6,28 @@ from math import hypot
 from nautika_lib.calculator import Calculator, using
 from nautika_lib.errors import NautikaError
 from nautika_lib.homework import slips
+from nautika_lib.homework.passages import place_in
 from nautika_lib.homework.problem import Ask, Givens, Misreading, Mistake, Problem, Values
 from nautika_lib.homework.situations import TENTH
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import parse_angle
 from nautika_lib.notation.numbers import plain
-from nautika_lib.notation.units import ANGLE, LATITUDE
-from nautika_lib.reduction.napier import LEGS, right_triangle, solve_for
-from nautika_lib.spherical import arcsin, arctan2, cos, sin
+from nautika_lib.notation.units import ANGLE, LATITUDE, LONGITUDE
+from nautika_lib.reduction.napier import CIRCLE, LEGS, right_triangle, solve_for
+from nautika_lib.reduction.oblique import two_sides_and_angle
+from nautika_lib.spherical import arccos, arcsin, arctan2, cos, sin
 from nautika_lib.worksheet import Worksheet
 
 _FLAT = "That is the answer for a flat triangle. On the sphere the sides go into sines and cosines too."
 _COMPLEMENT = (
-    "Check the complements on your circle. For the sine of the middle part, A, B and c stand there as 90° − A, "
-    "90° − B and 90° − c, and the legs a and b stand as they are."
+    "Check the complements on your circle. Both forms of Napier's rule are right, but do not mix them. "
+    "The English form has 90° − A, 90° − B and 90° − c, and takes the sine of the middle part. "
+    "The continental form has 90° − a and 90° − b, and takes the cosine of the middle part."
 )
-_NEIGHBOURS = "The right angle is not a part, so b has the neighbours a and A. A rule for neighbours takes tangents."
+_NEIGHBOURS = (
+    "The right angle is not on the circle, so the parts adjacent to b are a and A. "
+    "Adjacent parts take tangents in the English form, and cotangents in the continental form."
+)
 _SIDES = "The sides are the complements 90° − φ and 90° − δ. They are not φ and δ themselves."
 _SUPPLEMENT = "The second angle that has the same sine is 180° less the first one."
 _ANGLES_OF_90 = Mistake(
@@ -59,6 +65,11 @@ def _all_complements(given: tuple[str, str], wanted: tuple[str, ...]) -> Misread
 
 def _no_complements(given: tuple[str, str], wanted: tuple[str, ...]) -> Misreading:
     return Misreading(_COMPLEMENT, {key: _with_complements_reversed(key, given, ("c", "A", "B")) for key in wanted})
+
+
+def _forms_mixed(given: tuple[str, str], wanted: tuple[str, ...]) -> Misreading:
+    """The circle of one form of the rule, read with the sentence of the other."""
+    return Misreading(_COMPLEMENT, {key: _with_complements_reversed(key, given, CIRCLE) for key in wanted})
 
 
 def _in_radians(key: str, given: tuple[str, str]) -> Mistake:
@@ -115,13 +126,80 @@ def _work_prime_vertical(givens: Givens, sheet: Worksheet) -> object:
     return sheet.part("The answer").line("V", "V", 90 - solved.a, ANGLE, "altitude", "90° − a", result=True)
 
 
+# Open water east of Hawaii, and west of Vancouver Island.
+_OFF_HAWAII = (19, 22, -153.5, -151)
+_OFF_VANCOUVER = (46.5, 48.5, -129, -126)
+
+
+def _deal_oblique(draw: Draw) -> Givens:
+    return {"waters": "the North Pacific", **place_in(draw, _OFF_HAWAII, 1), **place_in(draw, _OFF_VANCOUVER, 2)}
+
+
+def _work_oblique(givens: Givens, sheet: Worksheet) -> object:
+    lat1 = sheet.given("lat1", "φ₁", givens["lat1"], LATITUDE, "latitude of the tug B")
+    lon1 = sheet.given("lon1", "λ₁", givens["lon1"], LONGITUDE, "longitude of the tug B")
+    lat2 = sheet.given("lat2", "φ₂", givens["lat2"], LATITUDE, "latitude of the ship C")
+    lon2 = sheet.given("lon2", "λ₂", givens["lon2"], LONGITUDE, "longitude of the ship C")
+    triangle = sheet.part("A is the north pole, so b = 90° − φ₂, c = 90° − φ₁ and A = λ₂ − λ₁")
+    return two_sides_and_angle(b=90 - lat2, c=90 - lat1, A=lon2 - lon1, sheet=triangle)
+
+
+def _side_with_a_minus(v: Values) -> float:
+    return arccos(cos(v["b"]) * cos(v["c"]) - sin(v["b"]) * sin(v["c"]) * cos(v["A"]))
+
+
+def _side_with_functions_swapped(v: Values) -> float:
+    return arccos(sin(v["b"]) * sin(v["c"]) + cos(v["b"]) * cos(v["c"]) * cos(v["A"]))
+
+
+_FROM_THE_POLE = "A side from the pole is 90° minus the latitude. It is not the latitude itself."
+_OBLIQUE = (
+    Ask("b", (Mistake(_FROM_THE_POLE, lambda v: v["lat2"]),), label="side from the pole to the ship C"),
+    Ask("c", (Mistake(_FROM_THE_POLE, lambda v: v["lat1"]),), label="side from the pole to the tug B"),
+    Ask("A", label="angle at the pole"),
+    Ask(
+        "a",
+        (
+            Mistake("On the sphere, the two products of the cosine rule are added.", _side_with_a_minus),
+            Mistake(
+                "The sines and cosines are swapped. The rule is cos a = cos b cos c + sin b sin c cos A.",
+                _side_with_functions_swapped,
+            ),
+            Mistake(
+                "cos a = cos b cos c is only for a right triangle. Add the product sin b sin c cos A.",
+                lambda v: arccos(cos(v["b"]) * cos(v["c"])),
+            ),
+        ),
+        steps=2,
+        label="side from the tug to the ship",
+    ),
+    Ask("B", steps=5, label="angle at the tug"),
+    Ask(
+        "C",
+        (
+            Mistake(
+                "This angle is over 90°, because its cosine is negative. The sine rule cannot show that. "
+                "Use the cosine rule, and keep the minus.",
+                lambda v: 180 - v["C"] if v["C"] > 90 else None,
+            ),
+            Mistake(
+                "C is not 180° − A − B. The angles of a spherical triangle add up to more than 180°.",
+                lambda v: 180 - v["A"] - v["B"],
+            ),
+        ),
+        steps=5,
+        label="angle at the ship",
+    ),
+)
+
 PROBLEMS = (
     Problem(
         name="right triangle from its legs",
         deal=lambda draw: _parts(draw, a=(22, 42), b=(30, 62)),
         statement=(
-            "A port A lies on the equator. An island B lies b = {b} of longitude east of it, in latitude a = {a} N. "
-            "Find the great-circle distance c, as an arc, and the triangle's angles at A and at B."
+            "A port A lies on the equator. An island B lies in latitude a = {a} N, and b = {b} of longitude east of "
+            "the port. The island's meridian meets the equator at C, at a right angle. "
+            "Find the great-circle distance c from A to B, in degrees and minutes. Then find the angles A and B."
         ),
         work=_solve,
         asks=(
@@ -149,15 +227,16 @@ PROBLEMS = (
         misreadings=(
             _all_complements(given=("a", "b"), wanted=("c", "A", "B")),
             _no_complements(given=("a", "b"), wanted=("c", "A", "B")),
+            _forms_mixed(given=("a", "b"), wanted=("c", "A", "B")),
         ),
     ),
     Problem(
         name="right triangle with an obtuse hypotenuse",
         deal=lambda draw: _parts(draw, c=(104, 140), A=(20, 42)),
         statement=(
-            "A great circle leaves the equator at A, making an angle A = {A} with it, and runs on for c = {c} to B. "
-            "Find B's latitude a, the difference of longitude b, and the triangle's angle at B, between BA and the meridian "
-            "from B down to the equator."
+            "A great circle leaves the equator at the point A. Its angle with the equator is A = {A}. "
+            "The point B lies c = {c} along this great circle. The meridian of B meets the equator at C, at a right "
+            "angle. Find the latitude a of B, the difference of longitude b from A to B, and the triangle's angle at B."
         ),
         work=_solve,
         asks=(
@@ -186,9 +265,10 @@ PROBLEMS = (
         name="the ambiguous case",
         deal=lambda draw: {**_parts(draw, a=(5, 19)), "A": "23°26.3′"},
         statement=(
-            "The Sun's path crosses the equator at the March equinox, at an angle A = {A}. Today the Sun's declination "
-            "is a = {a} N. How far has it come along the equator (b) and along its path (c)? Give both answers, the "
-            "one in spring first."
+            "In March the Sun's path crosses the equator of the sky, at an angle A = {A}. Today the Sun is "
+            "a = {a} north of that equator. How far has it come since the crossing? Find the arc b along the equator, "
+            "and the arc c along the Sun's path. Two triangles fit. Give the one for spring first, and then the one "
+            "for summer."
         ),
         work=_solve,
         asks=(
@@ -209,10 +289,10 @@ PROBLEMS = (
         name="the Sun on the prime vertical",
         deal=_deal_prime_vertical,
         statement=(
-            "In latitude φ = {lat} you want the Sun, whose declination is δ = {dec}, to bear exactly west. On the sky, the "
-            "pole A, the Sun B and the point over your head C then make a triangle with its right angle at C. Its sides are "
-            "b = 90° − φ and c = 90° − δ. Find the side a, the angle A (which tells the time), and the Sun's "
-            "altitude V = 90° − a."
+            "You are in latitude φ = {lat}, and you see the Sun exactly in the west. Its declination is δ = {dec}. "
+            "Three points of the sky make a triangle: the pole A, the Sun B, and the point C over your head. "
+            "The angle at C is 90°. First find the sides b = 90° − φ and c = 90° − δ. Then find the side a and the "
+            "angle A. Last, find the Sun's altitude, its angle above the horizon: V = 90° − a."
         ),
         work=_work_prime_vertical,
         asks=(
@@ -228,5 +308,17 @@ PROBLEMS = (
             ),
         ),
         misreadings=(_all_complements(given=("b", "c"), wanted=("a", "A")),),
+    ),
+    Problem(
+        name="an oblique triangle",
+        deal=_deal_oblique,
+        statement=(
+            "In {waters}, a tug B is in {lat1} {lon1}, and a ship C is in {lat2} {lon2}. With the north pole A they "
+            "make a triangle that has no right angle. First find the sides b and c, which run from the pole to C and "
+            "to B. The angle A is the difference of longitude. Then find the side a and the angles B and C. "
+            "Give every part in degrees and minutes."
+        ),
+        work=_work_oblique,
+        asks=_OBLIQUE,
     ),
 )

@@ -5,13 +5,13 @@ from collections.abc import Callable
 
 from nautika_lib.homework import passages, slips
 from nautika_lib.homework.passages import BETWEEN, Box, ends, place_in
-from nautika_lib.homework.problem import Ask, Givens, Misreading, Mistake, Problem, Values, tagged
+from nautika_lib.homework.problem import Ask, Givens, Misreading, Mistake, Problem, Sign, Values, tagged
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import wrap_180
 from nautika_lib.notation.numbers import Numbers
 from nautika_lib.notation.units import LATITUDE, LONGITUDE
 from nautika_lib.spherical import arccos, arctan2, cos, sin, tan
-from nautika_lib.terrestrial.great_circle import composite, great_circle, latitude_at
+from nautika_lib.terrestrial.great_circle import composite, great_circle, latitude_at, whole_circle
 from nautika_lib.terrestrial.sailings import rhumb_line
 from nautika_lib.worksheet import Worksheet
 
@@ -23,6 +23,10 @@ _NORTHERN: dict[str, tuple[Box, Box]] = {
 _SOUTHERN: dict[str, tuple[Box, Box]] = {
     "between South Africa and Western Australia": ((-36.8, -35.6, 19, 23), (-36.5, -35.4, 112, 114.5)),
     "between New Zealand and Chile": ((-39, -37, 179, 179.9), (-38, -34.5, -77, -74.6)),
+}
+_OVER_THE_EQUATOR: dict[str, tuple[Box, Box]] = {
+    "between South Africa and the Chesapeake": ((-35, -33.5, 15, 17), (35.5, 37, -73.5, -71)),
+    "between California and New Zealand": ((32.5, 34, -123, -121.5), (-35.5, -34, 175.5, 178)),
 }
 
 
@@ -154,6 +158,8 @@ def _on_the_other_side(values: Values) -> float:
     return _longitude_ahead(values, -values["turn_v"])
 
 
+_COTANGENT = "The formula gives the cotangent of Δλv, not the tangent. Divide 1 by it before you find the angle."
+
 # K′ written to a hundredth of a degree leaves the vertex uncertain by most of a minute.
 _VERTEX = (
     Ask("lat_v", steps=8),
@@ -165,10 +171,7 @@ _VERTEX = (
                 "apply Δλv in the direction in which you sail.",
                 lambda v: _on_the_other_side(v) if v["turn_v"] > 0 else None,
             ),
-            Mistake(
-                "The formula gives the cotangent of Δλv, not the tangent. Divide 1 by it before you find the angle.",
-                _vertex_by_tangent,
-            ),
+            Mistake(_COTANGENT, _vertex_by_tangent),
             Mistake(slips.IN_RADIANS, lambda v: _longitude_ahead(v, _turn_in_radians(v))),
             Mistake(slips.IN_RADIANS, lambda v: _longitude_ahead(v, -_turn_in_radians(v))),
         ),
@@ -183,11 +186,62 @@ _WAYPOINT = Ask(
             lambda v: arctan2(sin(v["lat_v"]) * cos(v["lon_m"] - v["lon_v"]), 1),
         ),
         Mistake(
-            "You counted the longitude from the departure. Count it from the vertex.",
+            "You counted the longitude from the start. Count it from the vertex.",
             lambda v: latitude_at((v["lat_v"], v["lon1"]), v["lon_m"]),
         ),
     ),
     steps=8,
+)
+
+# Both vertices, and the equator.
+
+_OPPOSITE_POINT = "The second vertex is on the opposite side of the Earth. Add 180° to λv, or subtract 180° from it."
+_WHOLE_CIRCLE = (
+    Ask(
+        "lat_v",
+        (Mistake("The first vertex has the name of the start's latitude.", lambda v: -v["lat_v"]),),
+        steps=8,
+    ),
+    Ask(
+        "turn_v",
+        (Mistake(_COTANGENT, lambda v: 90 - v["turn_v"]), Mistake(slips.IN_RADIANS, _turn_in_radians)),
+        steps=15,
+        sign=Sign.IGNORED,
+    ),
+    Ask(
+        "lon_v",
+        (
+            Mistake(
+                "The vertex is on the wrong side. The track starts toward the equator, so the first vertex is astern: "
+                "apply Δλv against the direction in which you sail.",
+                lambda v: 2 * v["lon1"] - v["lon_v"],
+            ),
+        ),
+        steps=15,
+    ),
+    Ask(
+        "lat_v2",
+        (Mistake("The second vertex is on the other side of the equator. Change the name.", lambda v: v["lat_v"]),),
+        steps=8,
+    ),
+    Ask("lon_v2", (Mistake(_OPPOSITE_POINT, lambda v: -v["lon_v"]),), steps=15),
+    Ask(
+        "lon_s",
+        (
+            Mistake(
+                "That crossing is on the other side of the Earth. Count 90° from λv in the direction in which you sail.",
+                lambda v: v["lon_s"] + 180,
+            ),
+            Mistake(
+                "You counted 90° from the start. Count it from the first vertex.", lambda v: _longitude_ahead(v, 90)
+            ),
+        ),
+        steps=15,
+    ),
+)
+_ONE_SOUTH_AS_PLUS = Misreading(
+    "The south latitude was taken as plus. Put it into the formulas with a minus.",
+    {"lat1": lambda v: abs(v["lat1"]), "lat2": lambda v: abs(v["lat2"])},
 )
 
 # Composite sailing.
@@ -237,21 +291,23 @@ _COMPOSITE = (
     Ask(
         "K",
         (
-            Mistake("The limit is in the south, so count K′ from south, not from north.", lambda v: 180 - v["K"]),
-            Mistake("You are going west, so the course is 180° + K′.", lambda v: -v["K"] if v["dlon"] < 0 else None),
-            Mistake("You are going east, so the course is 180° − K′.", lambda v: -v["K"] if v["dlon"] > 0 else None),
+            Mistake(
+                "The limit is in the south, so count the angle α from south, not from north.", lambda v: 180 - v["K"]
+            ),
+            Mistake("You are going west, so the course is 180° + α.", lambda v: -v["K"] if v["dlon"] < 0 else None),
+            Mistake("You are going east, so the course is 180° − α.", lambda v: -v["K"] if v["dlon"] > 0 else None),
         ),
         steps=5,
     ),
 )
 
-_PASSAGE = f"On a passage {{route}}, {BETWEEN},"
+_PASSAGE = f"You are on a passage {{route}}. You sail {BETWEEN}."
 
 PROBLEMS = (
     Problem(
         name="great circle in the north",
         deal=_route(_NORTHERN),
-        statement=f"{_PASSAGE} find the great circle's length and its initial course.",
+        statement=f"{_PASSAGE} Find the length of the great circle, and its initial course.",
         work=lambda givens, sheet: great_circle(*ends(givens), sheet=sheet),
         asks=_START,
         misreadings=(_LATITUDES_AS_DECIMALS,),
@@ -259,7 +315,7 @@ PROBLEMS = (
     Problem(
         name="great circle in the south",
         deal=_route(_SOUTHERN),
-        statement=f"{_PASSAGE} find the great circle's length, its initial course and its vertex.",
+        statement=f"{_PASSAGE} Find the length of the great circle, its initial course, and its southern vertex.",
         work=lambda givens, sheet: great_circle(*ends(givens), sheet=sheet),
         asks=(*_START, *_VERTEX),
         misreadings=(*_MINUS_OF_SOUTH_DROPPED, _LATITUDES_AS_DECIMALS),
@@ -267,7 +323,10 @@ PROBLEMS = (
     Problem(
         name="a waypoint",
         deal=_deal_waypoint,
-        statement=f"{_PASSAGE} in what latitude does the great circle cross the meridian of {{lon}}? Find the vertex first.",
+        statement=(
+            f"{_PASSAGE} First find the northern vertex of the great circle. Then find the latitude in which the "
+            f"great circle crosses the meridian of {{lon}}."
+        ),
         work=_work_waypoint,
         asks=(_ARC, _ANGLE, *_VERTEX, _WAYPOINT),
         misreadings=(_LATITUDES_AS_DECIMALS,),
@@ -276,10 +335,22 @@ PROBLEMS = (
         name="composite sailing",
         deal=_deal_composite,
         statement=(
-            f"{_PASSAGE} the owners forbid you to go south of {{limit}}. Find the composite track's length and "
-            f"initial course."
+            f"{_PASSAGE} You must not go south of the limiting latitude φgr = {{limit}}. Find the length of the "
+            f"composite track, and its initial course."
         ),
         work=lambda givens, sheet: composite(*ends(givens), givens["limit"], sheet=sheet),
         asks=_COMPOSITE,
+    ),
+    Problem(
+        name="both vertices and the equator",
+        deal=_route(_OVER_THE_EQUATOR),
+        statement=(
+            f"{_PASSAGE} Find the great-circle distance as an arc, and the initial course. Then find the first vertex, "
+            f"which is on the same side of the equator as the start, and the second vertex. Give Δλv without a sign. "
+            f"Last, find the longitude λs in which you cross the equator."
+        ),
+        work=lambda givens, sheet: whole_circle(*ends(givens), sheet=sheet),
+        asks=(passages.LONGITUDE_OVER_THE_DATE_LINE, Ask("arc", steps=2), _ANGLE, _COURSE, *_WHOLE_CIRCLE),
+        misreadings=(_ONE_SOUTH_AS_PLUS, _LATITUDES_AS_DECIMALS),
     ),
 )

@@ -1,16 +1,23 @@
 """Checking the compass."""
 
 import math
+from datetime import timedelta
 from functools import partial
 
 from nautika_lib.almanac.ephemeris import place
+from nautika_lib.almanac.rough import rough_altitude
+from nautika_lib.almanac.timekeeping import zone_index
 from nautika_lib.celestial.compass import amplitude_angle, by_abc, by_amplitude, compass_error
+from nautika_lib.celestial.compass_check import compass_check
 from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, Values
+from nautika_lib.homework.sets import chapter_10
 from nautika_lib.homework.situations import Ship, at_local_hour, in_twilight
 from nautika_lib.homework.slips import IN_RADIANS
 from nautika_lib.homework.variants import Draw
-from nautika_lib.notation.units import AZIMUTH, HOUR_ANGLE, LATITUDE
+from nautika_lib.notation.times import format_date, seconds_of_day
+from nautika_lib.notation.units import AZIMUTH, CLOCK, CLOCK_CORRECTION, HOUR_ANGLE, LATITUDE
 from nautika_lib.reduction.entries import circular
+from nautika_lib.spherical import altitude_azimuth
 from nautika_lib.worksheet import Worksheet
 
 # Of about the size that each of these waters has had in recent years.
@@ -25,6 +32,7 @@ _VARIATION = {
 }
 _LOWEST = 8
 _HIGHEST = 40
+_HALF_DAY_S = 43200
 
 
 def _compass(draw: Draw, ship: Ship, true: float, magnetic: bool) -> Givens:
@@ -69,6 +77,47 @@ def _abc_givens(draw: Draw, ship: Ship, body: str, *, magnetic: bool) -> Givens 
         return None
     known = {"body": body, "dec": LATITUDE.write(at.dec), "s": HOUR_ANGLE.write(lha)}
     return {**ship.givens(), **known, **_compass(draw, ship, true, magnetic)}
+
+
+def _deal_from_chronometer(draw: Draw) -> Givens | None:
+    earliest, latest = draw.choice("half of the day", ((6.9, 9.5), (14.5, 17.1)))
+    ship = at_local_hour(draw, earliest, latest)
+    aboard = ship.ut + timedelta(hours=zone_index(ship.lon))
+    clear_of_midnight = 1 <= ship.ut.hour <= 22
+    is_low = _LOWEST < rough_altitude("Sun", ship.ut, ship.lat, ship.lon) < _HIGHEST
+    if not (aboard.date() == ship.ut.date() and clear_of_midnight and is_low):
+        return None
+    sun = place("Sun", ship.ut)
+    if abs(sun.dec) <= 5:
+        return None
+    _, true = altitude_azimuth(ship.lat, sun.dec, sun.gha + ship.lon)
+    correction = draw.signed("chronometer", 40, 170, 1)
+    on_the_dial = round(seconds_of_day(ship.ut) - correction) % _HALF_DAY_S
+    return {
+        **ship.givens(),
+        **_compass(draw, ship, true, magnetic=True),
+        "body": "Sun",
+        "ship_date": format_date(aboard),
+        "tx": f"{aboard:%Hh %Mm}",
+        "tk": CLOCK.write(on_the_dial),
+        "St": CLOCK_CORRECTION.write(correction),
+        "Kk": AZIMUTH.write(draw.integer("course", 0, 359)),
+    }
+
+
+def _work_from_chronometer(givens: Givens, sheet: Worksheet) -> object:
+    return compass_check(
+        givens["body"],
+        zone_time=f"{givens['ship_date']} {givens['tx']}",
+        chronometer=givens["tk"],
+        chronometer_s=givens["St"],
+        lat=givens["lat"],
+        lon=givens["lon"],
+        by_compass=givens["by_compass"],
+        variation=givens["var"],
+        compass_course=givens["Kk"],
+        sheet=sheet,
+    )
 
 
 def _work_amplitude(givens: Givens, sheet: Worksheet, *, rising: bool) -> object:
@@ -168,16 +217,58 @@ _ABC = (
         steps=5,
     ),
 )
+_WRONG_HOUR = "That is from the row of another hour. Take the whole hour of UT that has already begun."
+# A tenth of a degree is enough for a compass check, so these lines may be rounded to it.
+_FROM_THE_ALMANAC = (
+    Ask(
+        "S",
+        (
+            Mistake(_WRONG_HOUR, lambda v: v["S"] + 15),
+            Mistake(_WRONG_HOUR, lambda v: v["S"] - 15),
+            Mistake(
+                "That is S at the whole hour. Add the increment for the minutes and seconds.", lambda v: v["S_hour"]
+            ),
+        ),
+        steps=60,
+    ),
+    Ask(
+        "s",
+        (
+            Mistake("The almanac gives S, not s. Apply your longitude to S.", lambda v: v["S"]),
+            Mistake(
+                "The longitude was applied the wrong way. Add an east longitude, and subtract a west longitude.",
+                lambda v: v["S"] - v["lon"],
+            ),
+        ),
+        steps=90,
+    ),
+    Ask("dec", steps=40),
+)
+_COURSES = (
+    Ask(
+        "Km",
+        (
+            Mistake("Add the deviation to Kk with its own sign: east is plus.", lambda v: v["Kk"] - v["dev"]),
+            Mistake("Only the deviation lies between Kk and Km. You added all of Ku.", lambda v: v["Kk"] + v["Ku"]),
+        ),
+        steps=2,
+    ),
+    Ask(
+        "Kp",
+        (Mistake("Add the variation to Km with its own sign: east is plus.", lambda v: v["Km"] - v["var"]),),
+        steps=2,
+    ),
+)
 _EXACTLY = "Interpolate in the tables, or use the formulas."
-_AT = "In {waters}, in latitude {lat},"
+_AT = "You are in {waters}, in latitude φ = {lat}."
 
 PROBLEMS = (
     Problem(
         name="gyro by amplitude",
         deal=partial(_deal_amplitude, rising=True, magnetic=False),
         statement=(
-            f"{_AT} the rising Sun, δ = {{dec}}, bears {{by_compass}} by gyro when its centre is on the true "
-            f"horizon. Find the gyro's correction. {_EXACTLY}"
+            f"{_AT} The Sun is rising, and its centre is on the true horizon. Its declination is δ = {{dec}}. "
+            f"Its bearing by the gyro compass is {{by_compass}}. Find the gyro's total correction. {_EXACTLY}"
         ),
         work=partial(_work_amplitude, rising=True),
         asks=(_AMPLITUDE, _AT_RISING, _TOTAL),
@@ -186,8 +277,9 @@ PROBLEMS = (
         name="deviation by amplitude",
         deal=partial(_deal_amplitude, rising=False, magnetic=True),
         statement=(
-            f"{_AT} the setting Sun, δ = {{dec}}, bears {{by_compass}} by magnetic compass when its centre is on "
-            f"the true horizon. The variation is {{var}}. Find the deviation. {_EXACTLY}"
+            f"{_AT} The Sun is setting, and its centre is on the true horizon. Its declination is δ = {{dec}}. "
+            f"Its bearing by the magnetic compass is {{by_compass}}. The variation is {{var}}. Find the deviation. "
+            f"{_EXACTLY}"
         ),
         work=partial(_work_amplitude, rising=False),
         asks=(_AMPLITUDE, _AT_SETTING, _TOTAL, _DEVIATION),
@@ -196,8 +288,9 @@ PROBLEMS = (
         name="gyro by ABC",
         deal=_deal_sun,
         statement=(
-            f"{_AT} the Sun bears {{by_compass}} by gyro. It has s = {{s}} and δ = {{dec}}. Find the "
-            f"gyro's correction by ABC. {_EXACTLY}"
+            f"{_AT} The Sun's bearing by the gyro compass is {{by_compass}}. Its local hour angle is s = {{s}}, and "
+            f"its declination is δ = {{dec}}. Find the true bearing by ABC, and then the gyro's total correction. "
+            f"{_EXACTLY}"
         ),
         work=_work_abc,
         asks=(*_ABC, _TOTAL),
@@ -206,10 +299,25 @@ PROBLEMS = (
         name="deviation by a star",
         deal=_deal_star,
         statement=(
-            f"{_AT} {{body}} bears {{by_compass}} by magnetic compass; s = {{s}} and δ = {{dec}}. The variation is "
-            f"{{var}}. Find the deviation by ABC. {_EXACTLY}"
+            f"{_AT} The bearing of the star {{body}} by the magnetic compass is {{by_compass}}. Its local hour angle "
+            f"is s = {{s}}, and its declination is δ = {{dec}}. The variation is {{var}}. Find the true bearing by "
+            f"ABC, and then the deviation. {_EXACTLY}"
         ),
         work=_work_abc,
         asks=(*_ABC, _TOTAL, _DEVIATION),
+    ),
+    Problem(
+        name="deviation from the chronometer",
+        deal=_deal_from_chronometer,
+        statement=(
+            "You are in {waters}, in φ = {lat}, λ = {lon}. You steer the compass course Kk = {Kk}, and the variation "
+            "is {var}. The ship's clock keeps zone time, and shows {tx} on {ship_date}. You take the Sun's bearing by "
+            "the magnetic compass: ωk = {by_compass}. At that moment the chronometer, which has a 12-hour dial, reads "
+            "tk = {tk}. Its correction is St = {St}. Find the true bearing by ABC. Then find the deviation, the "
+            f"magnetic course and the true course. {_EXACTLY}"
+        ),
+        work=_work_from_chronometer,
+        almanac=lambda givens: chapter_10.extracts("Sun", givens["ut"]),
+        asks=(chapter_10.UT, *_FROM_THE_ALMANAC, *_ABC, _TOTAL, _DEVIATION, *_COURSES),
     ),
 )
