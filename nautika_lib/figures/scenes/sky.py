@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from nautika_lib.celestial.daily_circle import TILT_OF_THE_ECLIPTIC
 from nautika_lib.figures.canvas import BLUE, GREEN, GREY, INK, ORANGE, PURPLE, RED, SKY
 from nautika_lib.figures.scenes.scene import DIRECTION, NORTH_SOUTH, ROUND_THE_CIRCLE, Form, Scene
 from nautika_lib.figures.scenes.terms import (
@@ -11,6 +12,7 @@ from nautika_lib.figures.scenes.terms import (
     Term,
     apply,
     arc,
+    as_term,
     clockwise,
     foot,
     from_0_to_360,
@@ -23,8 +25,6 @@ from nautika_lib.figures.scenes.terms import (
     toward,
     turn,
 )
-
-TILT_OF_THE_ECLIPTIC = 23.44
 
 _ZENITH = TOP
 _SOUTH = FRONT
@@ -197,8 +197,8 @@ def astronomical_triangle(lat: float = 43, dec: float = 10, lha: float = 55) -> 
             scene.reading(layer, arc(start, end), colour=colour)
     with scene.layer("Angles"):
         for corner, first, second, name, label in (
-            (raised_pole, _ZENITH, sky.body, "s", "Angle at the pole"),
-            (_ZENITH, raised_pole, sky.body, "", "Angle at the zenith"),
+            (raised_pole, _ZENITH, sky.body, "s′", "Angle at the pole s′"),
+            (_ZENITH, raised_pole, sky.body, "ω′", "Angle at the zenith ω′"),
         ):
             scene.angle_between(corner, first, second, name, PURPLE, 10)
             has_two_sides = [arc(corner, first) - _NEARLY_NOTHING, arc(corner, second) - _NEARLY_NOTHING]
@@ -208,7 +208,7 @@ def astronomical_triangle(lat: float = 43, dec: float = 10, lha: float = 55) -> 
 
 def ecliptic_system(longitude: float = 50) -> Scene:
     scene = Scene("The Sun on the ecliptic, with its declination and right ascension", (27, 14))
-    along = scene.setting("longitude", "Sun's ecliptic longitude", longitude, (0, 360), ROUND_THE_CIRCLE)
+    along = scene.setting("longitude", "Ecliptic longitude L", longitude, (0, 360), ROUND_THE_CIRCLE)
     scene.motion = {"setting": "longitude", "label": "Let the year pass"}
     aries = FRONT
     ecliptic_pole = rotate(TOP, aries, TILT_OF_THE_ECLIPTIC)
@@ -225,7 +225,8 @@ def ecliptic_system(longitude: float = 50) -> Scene:
     with scene.layer("Ecliptic"):
         scene.great_circle(ecliptic_pole, ORANGE)
         scene.label(rotate(aries, ecliptic_pole, -35), "ecliptic", ORANGE, TOP)
-        scene.sweep(aries, ecliptic_pole, along, ORANGE, 3.2)
+        scene.measure(aries, ecliptic_pole, along, "L", ORANGE, opposite(ecliptic_pole))
+        scene.angle(aries, place(0, 90), as_term(TILT_OF_THE_ECLIPTIC), "ε", INK, 20)
     with scene.layer("Equinoxes and solstices"):
         scene.point(aries, "γ, March", INK, TOP)
         for angle, month in ((90, "June"), (180, "September"), (270, "December")):
