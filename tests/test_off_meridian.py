@@ -44,3 +44,8 @@ def test_a_body_too_far_from_the_meridian_for_its_height_is_refused(lha, lat):
 def test_an_altitude_that_the_latitude_cannot_have_is_refused():
     with pytest.raises(NautikaError, match="never has that altitude"):
         longitude_by_altitude(60, "20 S", 10, "40 N", "east")
+
+
+def test_a_list_of_sights_is_refused():
+    with pytest.raises(NautikaError, match="one case at a time"):
+        ex_meridian_latitude([50, 51], 1, 1, 40)

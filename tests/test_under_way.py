@@ -30,7 +30,7 @@ def sun_from_the_ship(givens, zone_s):
 def test_the_sun_crosses_the_ships_meridian_at_the_second_estimate():
     problem = PROBLEMS["11.5"]
     for givens in variants_of(problem):
-        noon_s = problem.solution(givens)["tx_2"].value
+        noon_s = problem.solution(givens)["tx_ship"].value
         _, before = sun_from_the_ship(givens, noon_s - 75)
         _, after = sun_from_the_ship(givens, noon_s + 75)
         assert before < 180 < after, givens
@@ -39,7 +39,7 @@ def test_the_sun_crosses_the_ships_meridian_at_the_second_estimate():
 def test_the_sun_rises_at_the_second_estimate():
     problem = PROBLEMS["11.6"]
     for givens in variants_of(problem):
-        sunrise_s = problem.solution(givens)["tx_2"].value
+        sunrise_s = problem.solution(givens)["tx_ship"].value
         before, _ = sun_from_the_ship(givens, sunrise_s - 120)
         after, _ = sun_from_the_ship(givens, sunrise_s + 120)
         assert before < -50 / 60 < after, givens

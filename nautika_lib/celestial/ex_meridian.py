@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from nautika_lib.celestial.latitude import meridian_latitude, true_altitude_line
+from nautika_lib.celestial.latitude import check_single, meridian_latitude, true_altitude_line
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import as_hour_angle, as_latitude, wrap_180, wrap_360
 from nautika_lib.notation.units import ANGLE, AZIMUTH, CORRECTION, HOUR_ANGLE, LATITUDE, degrees, number
@@ -32,6 +32,7 @@ def ex_meridian_latitude(
     altitude: float | str, dec: float | str, lha: float | str, dr_lat: float | str, *, sheet: Worksheet | None = None
 ) -> ExMeridian:
     """From a true altitude near the upper passage, raised to the meridian by a t² (chapter 15)."""
+    check_single(altitude, dec, lha, dr_lat)
     sheet = sheet or Worksheet("Latitude by ex-meridian altitude", rounded=True)
     vp = float(true_altitude_line(sheet, altitude, (0, 90)))
     delta = as_latitude(dec, "declination")
@@ -40,7 +41,7 @@ def ex_meridian_latitude(
     hour_angle = as_hour_angle(lha)
     if "s" not in sheet:
         hour_angle = sheet.given("s", "s", hour_angle, HOUR_ANGLE, "local hour angle")
-    reckoned = sheet.given("lat", "φz", dr_lat, LATITUDE, "dead-reckoning latitude", (-90, 90))
+    reckoned = sheet.given("lat", "φz", dr_lat, LATITUDE, "dead-reckoning latitude", (-89, 89))
     west_of_meridian = wrap_180(hour_angle)
     _check_near_meridian(west_of_meridian, reckoned, delta)
 

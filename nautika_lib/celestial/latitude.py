@@ -63,6 +63,12 @@ def meridian_latitude(
     return Latitude(lat, worksheet=sheet)
 
 
+def check_single(*values: object) -> None:
+    """For a procedure that works one case at a time."""
+    if any(np.ndim(np.asarray(value, dtype=object)) for value in values):
+        raise NautikaError("Give one value for each argument, and not a list. This method works one case at a time.")
+
+
 def true_altitude_line(sheet: Worksheet, altitude: NumbersOrText, limits: tuple[float, float]) -> Numbers:
     """It gets a line of its own, unless it has just been worked out on this sheet."""
     if "Vp" in sheet:

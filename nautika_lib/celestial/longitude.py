@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from nautika_lib.celestial.latitude import true_altitude_line
+from nautika_lib.celestial.latitude import check_single, true_altitude_line
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import as_hour_angle, as_latitude, wrap_180
 from nautika_lib.notation.names import choose, spellings
@@ -35,6 +35,7 @@ def longitude_by_altitude(
     sheet: Worksheet | None = None,
 ) -> Longitude:
     """From the true altitude of a body that is to the "E" or "W" of the meridian (chapter 15)."""
+    check_single(altitude, dec, gha, dr_lat)
     sheet = sheet or Worksheet("The longitude method", rounded=True)
     in_the_east = choose(side, _SIDES, "side of the meridian") == "E"
     vp = float(true_altitude_line(sheet, altitude, (-2, 90)))
@@ -44,7 +45,7 @@ def longitude_by_altitude(
     greenwich = as_hour_angle(gha)
     if "S" not in sheet:
         greenwich = sheet.given("S", "S", greenwich, HOUR_ANGLE, "Greenwich hour angle")
-    lat = sheet.given("lat", "φz", dr_lat, LATITUDE, "dead-reckoning latitude", (-90, 90))
+    lat = sheet.given("lat", "φz", dr_lat, LATITUDE, "dead-reckoning latitude", (-89, 89))
 
     cosine = hour_angle_cosine(lat, delta, vp)
     if abs(cosine) > 1:

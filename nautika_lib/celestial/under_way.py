@@ -6,6 +6,7 @@ from datetime import date
 from nautika_lib.almanac.event_tables import COLUMNS, EventTime, event_time, passage_time
 from nautika_lib.almanac.timekeeping import zone_index
 from nautika_lib.almanac.timescale import Moments, as_ut1
+from nautika_lib.celestial.latitude import check_single
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import as_direction, as_latitude, as_longitude
 from nautika_lib.notation.names import choose, spellings
@@ -50,6 +51,7 @@ def event_under_way(
     sheet: Worksheet | None = None,
 ) -> UnderWay:
     """When a ship that is at `lat`, `lon` at `zone_time` has that day's "noon", or one of the almanac's `COLUMNS`."""
+    check_single(lat, lon, course, speed_kn)
     name = choose(event, _EVENTS, "event")
     start = as_ut1(parse_time(zone_time).replace(tzinfo=None))
     day = start.date()
@@ -69,12 +71,12 @@ def event_under_way(
     new_lat, new_lon = _run_lines(run, start_lat, start_lon, course, speed_kn, run_s)
 
     second = _estimate(sheet.part("Second estimate: for the new position", "2"), name, day, new_lat, new_lon)
-    zone_s = second.zone_s
-    if zone_index(new_lon) != zone_index(start_lon):
-        zone_s = second.ut_s + _HOUR_S * zone_index(start_lon)
-        new_zone = sheet.part("The ship has entered another zone")
-        meaning = "time by a clock that has not been changed"
-        zone_s = new_zone.line("tx_kept", "tx", zone_s, TIME_OF_DAY, meaning, "UT + the first x", result=True)
+
+    # The new position may be in another zone, but nobody has changed the clock.
+    zone_s = second.ut_s + _HOUR_S * zone_index(start_lon)
+    answer = sheet.part("The answer")
+    meaning = "time by the ship's clock"
+    zone_s = answer.line("tx_ship", "tx", zone_s, TIME_OF_DAY, meaning, "the second UT + the first x", result=True)
     return UnderWay(zone_s, new_lat, new_lon, worksheet=sheet)
 
 

@@ -330,7 +330,7 @@ _NEW_LONGITUDE = (
         steps=12,
     ),
 )
-_SECOND_ESTIMATE = tagged("2", Ask("UT"), Ask("tx"), whose="second estimate")
+_SECOND_ESTIMATE = (Ask("UT_2", whose="second estimate"), Ask("tx_ship", label="zone time", whose="second estimate"))
 _UNDER_WAY = (
     "You are in {waters}. At {tx} zone time on {date}, your position is {lat} {lon}. Your true course is {course}, "
     "and your speed is {speed}."
