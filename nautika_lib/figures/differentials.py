@@ -4,8 +4,11 @@ import numpy as np
 
 from nautika_lib.figures import pen
 from nautika_lib.figures.canvas import BLUE, FAINT, GREEN, GREY, INK, ORANGE, PURPLE, RED, Canvas, Picture, backdrop
+from nautika_lib.notation.angles import format_angle, parse_angle
 from nautika_lib.notation.numbers import Array, Numbers
+from nautika_lib.notation.units import CORRECTION
 from nautika_lib.reduction import entries
+from nautika_lib.reduction.assumed import whole_and_rest
 from nautika_lib.reduction.methods import reduce_sight
 from nautika_lib.spherical import cos
 
@@ -34,6 +37,29 @@ def small_step() -> Picture:
     pen.label(ax, step * 0.62, "d", RED, 146, fontsize=13)
     pen.label(ax, gained * 0.42, "d cos θ", BLUE, 278, fontsize=12)
     return canvas.picture("A short step d at an angle θ to the body raises it by d cos θ")
+
+
+def left_out(*angles: str) -> Picture:
+    """Each angle between its two whole degrees, with an arrow from the degree that the table is entered with."""
+    canvas = Canvas(8.6, 1.35 * len(angles))
+    ax = canvas.sketch((-8, 68), (-12 * len(angles) + 5.5, 5.5))
+    for index, text in enumerate(angles):
+        angle = parse_angle(text)
+        below = np.floor(angle)
+        entered, rest_arcmin = whole_and_rest(angle)
+        start = -12j * index
+        real_at = start + 60 * (angle - below)
+        entered_at = start + 60 * (entered - below)
+        pen.line(ax, [start, start + 60], GREY, 1.2)
+        pen.dot(ax, start + np.arange(0, 61, 10), GREY, "|", 8)
+        pen.label(ax, start, f"{below:.0f}°", INK, 180)
+        pen.label(ax, start + 60, f"{below + 1:.0f}°", INK, 0)
+        pen.dot(ax, [entered_at, real_at], INK)
+        pen.label(ax, entered_at, "entered", INK, 270)
+        pen.label(ax, real_at, f"real: {format_angle(angle)}", INK, 270)
+        pen.arrow(ax, [entered_at + 1.4j, real_at + 1.4j], RED, 2)
+        pen.label(ax, (entered_at + real_at) / 2 + 1.4j, f"d = {CORRECTION.write(rest_arcmin)}", RED, 90)
+    return canvas.picture("The minutes left out run from the degree entered to the real value")
 
 
 @backdrop
@@ -67,7 +93,7 @@ def _tangent_axes() -> Canvas:
         "change of P, degrees", "change of V, degrees", (-6, 6), (-6, 6), right=0.5, title="Curve and tangent"
     )
     wide.axvspan(-0.5, 0.5, color=ORANGE, alpha=0.15)
-    near = canvas.graph("dP, minutes", "error, minutes", (-30, 30), (-4, 4), left=0.5, title="Inside the shaded band")
+    near = canvas.graph("dP, minutes", "error, minutes", (-30, 30), (-4, 4), left=0.5, title="Error of the tangent")
     near.axhline(0, color=GREY, linewidth=1)
     return canvas
 

@@ -57,7 +57,7 @@ def _split(ax: Axes, top: Point, other: Point, names: tuple[str, str]) -> tuple[
 def _check_visible(lat: float, dec: float, s: float) -> float:
     altitude, _ = altitude_azimuth(lat, dec, s)
     if altitude < 0:
-        raise NautikaError(f"That puts the body {-altitude:.0f}° below the horizon. Lessen s, or raise δ.")
+        raise NautikaError(f"That puts the body {-altitude:.0f}° below the horizon. Make s smaller, or make δ larger.")
     return altitude
 
 

@@ -22,8 +22,12 @@ from nautika_lib.worksheet import Worksheet
 _FEWEST_ARCMIN = 4
 _MOST_ARCMIN = 27
 
-AT_ASSUMED = "In {waters} you take a sight ({body}, δ = {dec}). At the assumed position φ = {phi} and s = {s}."
-AT_RECKONING = "In {waters} you take a sight ({body}, δ = {dec}). At the dead-reckoning position φ = {phi} and s = {s}."
+_SIGHT = "Your ship is in {waters}. You observe {body}, whose declination is δ = {dec}."
+AT_ASSUMED = _SIGHT + " At the assumed position the latitude is φ = {phi}, and the local hour angle is s = {s}."
+AT_RECKONING = (
+    _SIGHT + " At the dead-reckoning position the latitude is φ = {phi}, and the local hour angle is s = {s}."
+)
+THE_SHIP = "Your ship is in {waters}. The dead-reckoning position is φz = {lat}, λz = {lon}."
 
 
 @dataclass(frozen=True)
@@ -128,6 +132,13 @@ def star_sight(wanted: Callable[[Case], bool], *, assumed: bool = True) -> Calla
         return None
 
     return deal
+
+
+def well_placed_stars(ship: Ship, first: int, highest: float) -> Iterator[Givens]:
+    """The givens for each star that suits the tables from an assumed position, from the one numbered `first` on."""
+    for case, seen in _telling_stars(ship, first, assumed=True):
+        if case.altitude < highest:
+            yield _givens(ship, seen, assumed=True)
 
 
 def by_method(method: str, interpolate: bool = False) -> Callable[[Givens, Worksheet], object]:

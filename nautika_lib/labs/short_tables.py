@@ -14,7 +14,7 @@ def _triangle(lat: int, s: int, dec: int, lowest_dec: int) -> dict[str, Slider]:
 
 
 def split_at_the_zenith() -> Lab:
-    return Lab(splitting.at_the_zenith, **_triangle(30, 55, 0, -40))
+    return Lab(splitting.at_the_zenith, **_triangle(30, 55, 70, -40))
 
 
 def staircase() -> Lab:

@@ -112,10 +112,10 @@ def first_entry(sheet: Worksheet, lat: Numbers, dec: Numbers, lha: Numbers) -> F
     omega_1 = margin_sign * omega_1_size
     omega_1 = sheet.line("omega_1", "ω₁", omega_1, _SIGNED, "first part of the azimuth", "− if s > 90°")
     named_r = margin_sign * pole_sign * r_size
-    r = sheet.line("R", "R", named_r, NAMED_ARC, "from the pole to its foot", "named as φ; contrary if s > 90°")
+    r = sheet.line("R", "R", named_r, NAMED_ARC, "arc from the pole to X", "name of φ; contrary if s > 90°")
 
     # Step 4: combine R with the declination.
-    rule = "same names add; contrary subtract, named as the larger"
+    rule = "same names: add; contrary: subtract, name of the larger"
     r_plus_dec = sheet.line("R_dec", "R + δ", r + dec, NAMED_ARC, "sum of R and δ", rule, result=True)
 
     # The table is entered with the size of the sum. A slip in its name does not put the body below the horizon.
@@ -162,7 +162,9 @@ def azimuth_lines(sheet: Worksheet, first: FirstEntry, omega_2: Numbers) -> tupl
     sheet = sheet.part("Azimuth")
     total = np.abs(wrap_180(first.omega_1 + omega_2))
     unit = letters.semicircular(first.north, first.east)
-    semicircular = sheet.line("omega_half", "ω", total, unit, "semicircular azimuth", "ω₁ + ω₂, named as φ and as s")
+    semicircular = sheet.line(
+        "omega_half", "ω", total, unit, "semicircular azimuth", "ω₁ + ω₂, with the names of φ and s"
+    )
     circular = entries.circular(semicircular, first.north, first.east)
     circular = sheet.line("omega", "ω", circular, AZIMUTH, "circular azimuth", "from north through east", result=True)
     return np.abs(semicircular), circular
@@ -200,7 +202,7 @@ def _ks(sheet: Worksheet, s: Numbers, lat: Numbers, omega: Numbers, interpolate:
 
 
 def _left_out(sheet: Worksheet, key: str, symbol: str, angle: Numbers, meaning: str) -> Numbers:
-    return sheet.line(key, symbol, minutes_left_out(angle), CORRECTION, meaning, "less the degree entered")
+    return sheet.line(key, symbol, minutes_left_out(angle), CORRECTION, meaning, "real value − degree entered")
 
 
 def _interpolated(sheet: Worksheet, first: FirstEntry) -> tuple[Numbers, Numbers, Numbers]:
@@ -223,8 +225,10 @@ def _interpolated(sheet: Worksheet, first: FirstEntry) -> tuple[Numbers, Numbers
 
     # The slope that joins the two ends of a curve is the slope halfway along it.
     mean_omega_2 = round_to((here.omega_2 + real) / 2, 0.1)
-    mean_omega_2 = sheet.line("omega_2_mean", "ω₂", mean_omega_2, _SIGNED, "halfway, for KP", "mean of the two")
+    mean_omega_2 = sheet.line(
+        "omega_2_mean", "ω₂", mean_omega_2, _SIGNED, "halfway, for KP", "mean of printed and interpolated"
+    )
     pi_change = change(here.pi, next_column.pi, next_row.pi)
     mean_pi = round_to(here.pi + pi_change / 2, 0.1)
-    mean_pi = sheet.line("pi_mean", "π′", mean_pi, _SIGNED, "halfway, for KR", "likewise")
+    mean_pi = sheet.line("pi_mean", "π′", mean_pi, _SIGNED, "halfway, for KR", "mean of printed and interpolated")
     return real, mean_omega_2, mean_pi

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Callable
 
-from nautika_lib.homework import slips
+from nautika_lib.celestial.assumed_lines import intercept_point, work_from_assumed
+from nautika_lib.homework import sight_asks, slips
 from nautika_lib.homework.problem import Ask, Givens, Misreading, Mistake, Problem, Values
-from nautika_lib.homework.short_tables import AT_ASSUMED, Case, azimuth, star_sight
+from nautika_lib.homework.short_tables import AT_ASSUMED, THE_SHIP, Case, azimuth, star_sight
 from nautika_lib.homework.table_mistakes import (
     CUT_OFF,
     Place,
@@ -15,10 +16,13 @@ from nautika_lib.homework.table_mistakes import (
     triangle_in_radians,
     unless_zero,
 )
-from nautika_lib.notation.angles import wrap_180
+from nautika_lib.homework.variants import Draw
+from nautika_lib.notation.angles import parse_angle, wrap_180
 from nautika_lib.notation.numbers import round_to
+from nautika_lib.notation.units import ANGLE
 from nautika_lib.reduction.assumed import assumed_position
 from nautika_lib.reduction.prz import SecondEntry, second_values, table_i_only
+from nautika_lib.spherical import cos, sin
 from nautika_lib.worksheet import Worksheet
 
 NEAREST_LONGITUDE = "If two assumed longitudes are equally near, take the one farther east."
@@ -44,6 +48,7 @@ OTHER_MINUTES = Misreading(
     "These minutes do not make s whole. In west longitude take the minutes of S, and in east longitude 60′ less those.",
     {"lon_i": _other_minutes, "s_i": lambda v: round(v["S"] + v["lon_i"])},
 )
+_ASSUMED_LATITUDE = Ask("lat_i", (Mistake(CUT_OFF, lambda v: math.trunc(v["lat_dr"])),), steps=0)
 ASSUMED_LONGITUDE = Ask("lon_i", steps=0)
 ASSUMED_HOUR_ANGLE = Ask(
     "s_i",
@@ -147,7 +152,7 @@ def _table_i(name: str, wanted: Callable[[Case], bool], asks: tuple[Ask, ...], l
     return Problem(
         name=name,
         deal=star_sight(wanted),
-        statement=f"{AT_ASSUMED} Enter Table I twice, and find the tabulated altitude and the azimuth.",
+        statement=f"{AT_ASSUMED} Enter Table I twice. Find the tabulated altitude V and the azimuth ω.",
         work=_work,
         asks=asks,
         misreadings=(*_MISREADINGS, less_180),
@@ -155,20 +160,78 @@ def _table_i(name: str, wanted: Callable[[Case], bool], asks: tuple[Ask, ...], l
     )
 
 
+_SHORTEST_INTERCEPT_ARCMIN = 8
+_FROM_RECKONING = "The intercept was measured from the dead-reckoning position. Measure it from the assumed position."
+_WRONG_WAY = "The intercept was measured the wrong way. Plus is toward the body, and minus is away from it."
+
+
+def _deal_a_line(draw: Draw) -> Givens | None:
+    """A sight from a ship a few miles off its dead reckoning, with an intercept long enough to plot."""
+    givens = star_sight(lambda case: case.altitude < 65)(draw)
+    if givens is None:
+        return None
+    measured = parse_angle(givens["Vp"]) + draw.signed("off", 2, 6, 0.1) / 60
+    givens = {**givens, "Vp": ANGLE.write(measured)}
+    sheet = Worksheet(rounded=True)
+    _work_a_line(givens, sheet)
+    if abs(sheet["dV"].value) < _SHORTEST_INTERCEPT_ARCMIN:
+        return None
+    return givens
+
+
+def _work_a_line(givens: Givens, sheet: Worksheet) -> object:
+    sight = work_from_assumed(
+        givens["body"],
+        givens["lat"],
+        givens["lon"],
+        gha=givens["S"],
+        dec=givens["dec"],
+        true_altitude=givens["Vp"],
+        method="exact",
+        sheet=sheet,
+    )
+    return intercept_point(sight.line, sheet.part("The plot"))
+
+
+def _northward(v: Values) -> float:
+    """The intercept's difference of latitude, in degrees."""
+    return v["dV"] * cos(v["omega"]) / 60
+
+
+def _eastward(v: Values) -> float:
+    """The intercept's difference of longitude, in degrees."""
+    return v["dV"] * sin(v["omega"]) / cos(v["lat_i"]) / 60
+
+
+# A pencil and a protractor are good to about a mile.
+_PLOTTED_LATITUDE = Ask(
+    "lat_r",
+    (
+        Mistake(_FROM_RECKONING, lambda v: v["lat_dr"] + _northward(v)),
+        Mistake(_WRONG_WAY, lambda v: v["lat_i"] - _northward(v)),
+    ),
+    steps=10,
+)
+_PLOTTED_LONGITUDE = Ask(
+    "lon_r",
+    (
+        Mistake(_FROM_RECKONING, lambda v: v["lon_dr"] + _eastward(v)),
+        Mistake(_WRONG_WAY, lambda v: v["lon_i"] - _eastward(v)),
+        Mistake(sight_asks.MILES_AS_LONGITUDE, lambda v: v["lon_i"] + _eastward(v) * cos(v["lat_i"])),
+    ),
+    steps=12,
+)
+
 PROBLEMS = (
     Problem(
         name="an assumed position",
         deal=star_sight(lambda case: True),
         statement=(
-            "In {waters} the dead reckoning is φz = {lat}, λz = {lon}. The Greenwich hour angle of {body} is S = {S}. "
-            f"Choose the assumed position, and give the local hour angle there, from 0° to 360°. {NEAREST_LONGITUDE}"
+            THE_SHIP + " The Greenwich hour angle of {body} is S = {S}. Choose the assumed position. "
+            f"{NEAREST_LONGITUDE} Then find the local hour angle at the assumed position, from 0° to 360°."
         ),
         work=lambda givens, sheet: assumed_position(givens["lat"], givens["lon"], givens["S"], sheet=sheet),
-        asks=(
-            Ask("lat_i", (Mistake(CUT_OFF, lambda v: math.trunc(v["lat_dr"])),), steps=0),
-            ASSUMED_LONGITUDE,
-            ASSUMED_HOUR_ANGLE,
-        ),
+        asks=(_ASSUMED_LATITUDE, ASSUMED_LONGITUDE, ASSUMED_HOUR_ANGLE),
         misreadings=(OTHER_MINUTES,),
         by_calculator=False,
     ),
@@ -204,5 +267,27 @@ PROBLEMS = (
             ),
         ),
         LESS_180,
+    ),
+    Problem(
+        name="a line from an assumed position",
+        deal=_deal_a_line,
+        statement=(
+            THE_SHIP + " You observe {body}. Its Greenwich hour angle is S = {S}, its declination is δ = {dec}, and "
+            "its true altitude is Vp = {Vp}. Choose the assumed position. "
+            f"{NEAREST_LONGITUDE} Find Vr and ω for that position with a calculator, and then the intercept. "
+            "Plot the line of position. Read the latitude and longitude of the intercept point from your plot."
+        ),
+        work=_work_a_line,
+        asks=(
+            _ASSUMED_LATITUDE,
+            ASSUMED_LONGITUDE,
+            ASSUMED_HOUR_ANGLE,
+            sight_asks.COMPUTED,
+            sight_asks.DIRECTION,
+            sight_asks.INTERCEPT,
+            _PLOTTED_LATITUDE,
+            _PLOTTED_LONGITUDE,
+        ),
+        misreadings=(OTHER_MINUTES,),
     ),
 )

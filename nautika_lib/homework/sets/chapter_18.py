@@ -4,9 +4,9 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 
-from nautika_lib.celestial.sight import intercept_line
-from nautika_lib.homework import slips
-from nautika_lib.homework.problem import Ask, Givens, Misreading, Mistake, Problem, Values
+from nautika_lib.celestial.assumed_lines import work_from_assumed
+from nautika_lib.homework import prz_fix, slips
+from nautika_lib.homework.problem import Ask, Givens, Misreading, Mistake, Problem, Values, tagged
 from nautika_lib.homework.sets.chapter_17 import (
     ASSUMED_HOUR_ANGLE,
     ASSUMED_LONGITUDE,
@@ -21,15 +21,12 @@ from nautika_lib.homework.sets.chapter_17 import (
     WRONG_LETTERS,
     second_entry_at,
 )
-from nautika_lib.homework.short_tables import AT_ASSUMED, AT_RECKONING, Case, azimuth, by_method, star_sight
+from nautika_lib.homework.short_tables import AT_ASSUMED, AT_RECKONING, THE_SHIP, Case, azimuth, by_method, star_sight
 from nautika_lib.homework.table_mistakes import CUT_OFF, cut_off, reversed_if, tenths_added
 from nautika_lib.homework.variants import Draw
 from nautika_lib.notation.angles import parse_angle, wrap_180
 from nautika_lib.notation.numbers import Numbers
-from nautika_lib.notation.units import ANGLE
-from nautika_lib.reduction.assumed import assumed_position
 from nautika_lib.reduction.entries import sign_of
-from nautika_lib.reduction.methods import reduce_sight
 from nautika_lib.reduction.prz import first_entry, second_entry, table_i
 from nautika_lib.spherical import cos, sin
 from nautika_lib.worksheet import Worksheet
@@ -193,6 +190,7 @@ _SEMICIRCULAR = Ask(
     "omega_half", (Mistake(_EITHER_WAY, lambda v: abs(wrap_180(v["omega_1"] - v["omega_2"]))), *WRONG_LETTERS)
 )
 _COMPUTED = Ask("Vr", steps=2)
+_INTERCEPT = Ask("dV", (reversed_if("dV", "The intercept is true minus computed, Vp − Vr."),), label="intercept")
 _SUM_FROM_R = replace(SUM, mistakes=(*SUM.mistakes, Mistake(_NAME_OF_R, lambda v: v["dec"] - v["R"])))
 
 
@@ -204,18 +202,25 @@ _RULES_OF_SIGNS = (
 
 
 def _work_to_the_intercept(givens: Givens, sheet: Worksheet) -> object:
-    chosen = assumed_position(givens["lat"], givens["lon"], givens["S"], sheet=sheet.part("Assumed position"))
-    computed = reduce_sight(chosen.lat, givens["dec"], chosen.lha, "prz", sheet=sheet.part("Arguments"))
-    part = sheet.part("Intercept")
-    true_altitude = part.line("Vp", "Vp", parse_angle(givens["Vp"]), ANGLE, "true altitude", "given")
-    return intercept_line(part, true_altitude, float(computed.altitude))
+    return work_from_assumed(
+        givens["body"],
+        givens["lat"],
+        givens["lon"],
+        gha=givens["S"],
+        dec=givens["dec"],
+        true_altitude=givens["Vp"],
+        sheet=sheet,
+    )
 
+
+# KP and KR are not asked, so Vr carries their slack.
+_ONE_STAR = (ASSUMED_LONGITUDE, azimuth("omega"), Ask("Vr", steps=2 * _SLACK), _INTERCEPT)
 
 PROBLEMS = (
     Problem(
         name="KP and KR",
         deal=_sight(lambda case: case.r_plus_dec < 75 and case.altitude < 55),
-        statement=f"{AT_ASSUMED} Find the computed altitude by PRZ, without interpolation.",
+        statement=f"{AT_ASSUMED} Find the computed altitude Vr by PRZ. Do not interpolate.",
         work=by_method("prz"),
         asks=(Ask("V"), OMEGA_2, _DP, _KP, _DR, _kr(_KR_UNDER_90), _COMPUTED),
         misreadings=(*_MISREADINGS, LESS_180),
@@ -224,7 +229,7 @@ PROBLEMS = (
     Problem(
         name="KR reversed",
         deal=_sight(lambda case: case.r_plus_dec > 100 and case.altitude < 60),
-        statement=f"{AT_ASSUMED} Find the computed altitude by PRZ, without interpolation.",
+        statement=f"{AT_ASSUMED} Find the computed altitude Vr by PRZ. Do not interpolate.",
         work=by_method("prz"),
         asks=(
             _SUM_FROM_R,
@@ -243,9 +248,9 @@ PROBLEMS = (
         name="PRZ to the intercept",
         deal=_sight(lambda case: case.altitude < 60),
         statement=(
-            "In {waters} the dead reckoning is φz = {lat}, λz = {lon}. For {body} you have S = {S}, δ = {dec} and "
-            "Vp = {Vp}. Choose an assumed position, and find the azimuth and the intercept from it by PRZ, without "
-            f"interpolation. {NEAREST_LONGITUDE}"
+            THE_SHIP + " You observe {body}. Its Greenwich hour angle is S = {S}, its declination is δ = {dec}, and "
+            f"its true altitude is Vp = {{Vp}}. Choose the assumed position. {NEAREST_LONGITUDE} "
+            "Find the azimuth and the intercept from that position by PRZ. Do not interpolate."
         ),
         work=_work_to_the_intercept,
         asks=(
@@ -258,7 +263,7 @@ PROBLEMS = (
             _KP,
             _kr(_KR_EITHER_WAY),
             _COMPUTED,
-            Ask("dV", (reversed_if("dV", "The intercept is true minus computed, Vp − Vr."),), label="intercept"),
+            _INTERCEPT,
         ),
         misreadings=(OTHER_MINUTES, *_MISREADINGS, *_RULES_OF_SIGNS),
         by_calculator=False,
@@ -267,12 +272,31 @@ PROBLEMS = (
         name="PRZ from the dead reckoning",
         deal=_sight(lambda case: case.altitude < 55, assumed=False),
         statement=(
-            f"{AT_RECKONING} Find the computed altitude for this position by PRZ, with all four corrections and "
-            "without interpolation."
+            f"{AT_RECKONING} Find the computed altitude Vr for this position by PRZ. Use all four corrections: "
+            "KP, KR, Kφ and Ks. Do not interpolate."
         ),
         work=by_method("prz"),
         asks=(PERPENDICULAR, _SUM_FROM_R, Ask("V"), _SEMICIRCULAR, _KP, _kr(_KR_EITHER_WAY), _K_LAT, _KS, _COMPUTED),
         misreadings=(*_MISREADINGS, _BOTH_ENTRIES_CUT_OFF, *_RULES_OF_SIGNS),
+        by_calculator=False,
+    ),
+    Problem(
+        name="a PRZ fix",
+        deal=prz_fix.two_stars(lambda star: not _is_between_rows(star)),
+        statement=(
+            THE_SHIP + " The ship is stopped, and you observe two stars. "
+            "The first is {body_a}, with S = {S_a}, δ = {dec_a} and Vp = {Vp_a}. "
+            "The second is {body_b}, with S = {S_b}, δ = {dec_b} and Vp = {Vp_b}. "
+            f"Choose an assumed position for each star. {NEAREST_LONGITUDE} "
+            "Find each azimuth and intercept by PRZ. Do not interpolate. Plot the two lines, and read the fix."
+        ),
+        work=prz_fix.work,
+        asks=(
+            *tagged("a", *_ONE_STAR, whose="the first star"),
+            *tagged("b", *_ONE_STAR, whose="the second star"),
+            *prz_fix.FIX,
+        ),
+        misreadings=(OTHER_MINUTES, *_RULES_OF_SIGNS),
         by_calculator=False,
     ),
 )
