@@ -128,3 +128,24 @@ def sight_givens(sight: Sight, tag: str = "") -> Givens:
         "ke": CORRECTION.write(sight.eccentricity_arcmin),
         "St": CLOCK_CORRECTION.write(sight.chronometer_s),
     }
+
+
+def given_sight(givens: Givens, body: str, tag: str = "", limb: str | None = None) -> Sight:
+    """The sight that `sight_givens` wrote with this tag."""
+    return Sight(
+        body,
+        f"{givens['date']} {givens[f'tk{tag}']}",
+        givens[f"Vo{tag}"],
+        eye_m=givens["eye"],
+        limb=limb,
+        index_arcmin=givens["ki"],
+        eccentricity_arcmin=givens["ke"],
+        chronometer_s=givens["St"],
+    )
+
+
+def reckoned_in_minutes(draw: Draw, ship: Ship) -> Ship:
+    """Where the ship is believed to be: a few miles from where it is, in whole minutes, which are easy to plot from."""
+    lat_arcmin = round(60 * ship.lat + draw.signed("lat error", 3, 7, 1))
+    lon_arcmin = round(60 * ship.lon + draw.signed("lon error", 4, 9, 1))
+    return replace(ship, lat=lat_arcmin / 60, lon=lon_arcmin / 60)

@@ -69,6 +69,12 @@ _SHORE_DIP = _correction(
     ),
 )
 _APPARENT = Ask("Va", (_reversed(_DIP_ADDED, "Va", "dep"),))
+APPARENT_FROM_READING = Ask(
+    "Va",
+    (*_APPARENT.mistakes, _reversed("The index correction ki is added with its own sign.", "Va", "ki")),
+    label="apparent altitude",
+)
+"""For a problem that does not ask for the measured altitude, whose mistakes then show here."""
 _REFRACTION = _correction(
     "rho",
     "mean refraction",
@@ -84,7 +90,7 @@ _ENTERED_TOO_EARLY = Mistake(
 _LOW_REFRACTION = replace(_REFRACTION, mistakes=(*_REFRACTION.mistakes, _ENTERED_TOO_EARLY))
 _FOR_TEMPERATURE = Ask("kt", (Mistake(_WEATHER, lambda v: -v["kt"]),), label="correction for temperature")
 _FOR_PRESSURE = Ask("kB", (Mistake(_WEATHER, lambda v: -v["kB"]),), label="correction for pressure")
-_PARALLAX = Ask(
+PARALLAX = Ask(
     "parallax",
     (
         Mistake(_PARALLAX_SUBTRACTED, lambda v: -v["parallax"]),
@@ -119,7 +125,7 @@ _PARALLAX_MISTAKES = (
 TRUE_OF_STAR = Ask("Vp", _STAR_MISTAKES, steps=2)
 TRUE_OF_SUN = Ask("Vp", _DISC_MISTAKES, steps=2)
 _TRUE_IN_WEATHER = Ask("Vp", (*_DISC_MISTAKES, *_WEATHER_MISTAKES), steps=2)
-_TRUE_OF_MOON = Ask("Vp", (*_DISC_MISTAKES, *_PARALLAX_MISTAKES), steps=2)
+TRUE_OF_MOON = Ask("Vp", (*_DISC_MISTAKES, *_PARALLAX_MISTAKES), steps=2)
 
 
 def corrected_altitude(givens: Givens, sheet: Worksheet) -> TrueAltitude:
@@ -188,8 +194,8 @@ def _deal_shore(draw: Draw) -> Givens:
     }
 
 
-def _deal_moon(draw: Draw) -> Givens | None:
-    ship = at_local_hour(draw, 6, 18)
+def lit_limb_of_moon(ship: Ship) -> str | None:
+    """The limb to observe, or None if the Moon or the horizon cannot be used."""
     if not ship.has_above("Moon", 15) or ship.has_above("Moon", 65) or not ship.has_above("Sun", -6):
         return None
     apart, toward_sun = arc_between(*ship.sees("Moon"), *ship.sees("Sun"))
@@ -197,18 +203,25 @@ def _deal_moon(draw: Draw) -> Givens | None:
     upward = cos(toward_sun)
     if apart <= 50 or abs(upward) <= 0.2:
         return None
-    limb = "upper" if upward > 0 else "lower"
+    return "upper" if upward > 0 else "lower"
+
+
+def _deal_moon(draw: Draw) -> Givens | None:
+    ship = at_local_hour(draw, 6, 18)
+    limb = lit_limb_of_moon(ship)
+    if limb is None:
+        return None
     sight = observe(draw, ship, "Moon", limb=limb)
     return {**disc_givens("Moon", limb, ship), **sight_givens(sight)}
 
 
-SEXTANT = "The sextant reads Vo = {Vo}; ki = {ki}, ke = {ke}, and the height of eye is {eye}."
+SEXTANT = "The sextant reads Vo = {Vo}. Its corrections are ki = {ki} and ke = {ke}. The height of eye is {eye}."
 
 PROBLEMS = (
     Problem(
         name="true altitude of a star",
         deal=_deal_star,
-        statement=f"In twilight on {{date}}, in {{waters}}, you observe {{body}}. {SEXTANT} Find the true altitude.",
+        statement=f"At twilight in {{waters}} you observe the star {{body}}. {SEXTANT} Find the true altitude.",
         work=corrected_altitude,
         asks=(_MEASURED, _DIP, _APPARENT, _REFRACTION, TRUE_OF_STAR),
         by_calculator=False,
@@ -217,9 +230,9 @@ PROBLEMS = (
         name="Sun over a shore",
         deal=_deal_shore,
         statement=(
-            "In the Adriatic on {date} an island hides the sea horizon, so you bring the Sun's lower limb down to its "
-            f"waterline, {{shore}} away by radar. {SEXTANT} The almanac gives r = {{r}}; the Sun's horizontal parallax "
-            "is 0.15′. Find the true altitude."
+            "In the Adriatic on {date} an island hides the sea horizon. You measure the Sun's lower limb from the "
+            f"island's waterline. The radar shows that this shore is {{shore}} away. {SEXTANT} "
+            "The almanac gives the semidiameter r = {r}. The Sun's horizontal parallax is 0.15′. Find the true altitude."
         ),
         work=corrected_altitude,
         asks=(
@@ -236,9 +249,10 @@ PROBLEMS = (
         name="low Sun in weather",
         deal=_deal_low_sun,
         statement=(
-            f"Soon after sunrise in {{waters}} you observe the Sun's {{limb}} limb. {SEXTANT} The air is at {{T}} and "
-            "{B}. The almanac gives r = {r}; the Sun's horizontal parallax is 0.15′. Find the true altitude. Interpolate, "
-            "and write kt and kB with the signs that they have on the altitude."
+            f"Soon after sunrise in {{waters}} you observe the Sun's {{limb}} limb. {SEXTANT} "
+            "The air temperature is {T}, and the air pressure is {B}. The almanac gives the semidiameter r = {r}. "
+            "The Sun's horizontal parallax is 0.15′. Find the true altitude. Interpolate in the tables. "
+            "Give kt and kB the signs with which you add them to the altitude."
         ),
         work=corrected_altitude,
         asks=(
@@ -256,8 +270,9 @@ PROBLEMS = (
         name="true altitude of the Moon",
         deal=_deal_moon,
         statement=(
-            f"By day in {{waters}} you observe the Moon's {{limb}} limb. {SEXTANT} The almanac gives πh = {{HP}} and "
-            "r = {r}. Find the true altitude step by step, with the semidiameter augmented. Work out the parallax last."
+            f"By day in {{waters}} you observe the Moon's {{limb}} limb. {SEXTANT} "
+            "The almanac gives the horizontal parallax πh = {HP} and the semidiameter r = {r}. Find the true altitude "
+            "step by step. Add the augmentation to the semidiameter. Calculate the parallax last."
         ),
         work=corrected_altitude,
         asks=(
@@ -266,8 +281,8 @@ PROBLEMS = (
             _APPARENT,
             _REFRACTION,
             _correction("r", "correction for the augmented semidiameter", _WRONG_LIMB),
-            _PARALLAX,
-            _TRUE_OF_MOON,
+            PARALLAX,
+            TRUE_OF_MOON,
         ),
     ),
 )

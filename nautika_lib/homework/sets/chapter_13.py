@@ -10,13 +10,14 @@ from nautika_lib.almanac.ephemeris import place
 from nautika_lib.almanac.timekeeping import chronometer_lines
 from nautika_lib.celestial.circles import Circle
 from nautika_lib.celestial.crossing import advance, best_cut, direct_fix
-from nautika_lib.celestial.sight import UNKNOWN, LineOfPosition, Sight, intercept_line, work_sight
-from nautika_lib.homework import sight_asks
+from nautika_lib.celestial.sight import UNKNOWN, LineOfPosition, intercept_line, work_sight
+from nautika_lib.homework import sight_asks, three_star_fix, whole_sights
 from nautika_lib.homework.problem import Ask, Givens, Mistake, Problem, Values, tagged
 from nautika_lib.homework.rough_sky import AZIMUTH_MARGIN, rough_azimuth, rough_stars, rough_twilight
 from nautika_lib.homework.sets import chapter_10, chapter_12
 from nautika_lib.homework.sight_asks import COMPUTED, DIRECTION, INTERCEPT, MILES_AS_LONGITUDE, SIGNS
 from nautika_lib.homework.situations import TENTH, Ship, in_twilight, observe, sight_givens
+from nautika_lib.homework.situations import given_sight as given_sight
 from nautika_lib.homework.slips import IN_RADIANS
 from nautika_lib.homework.star_list import name_from_the_lists, stands_alone
 from nautika_lib.homework.variants import Draw
@@ -197,20 +198,6 @@ def _deal_sights(draw: Draw) -> Givens | None:
     }
 
 
-def given_sight(givens: Givens, body: str, tag: str = "", limb: str | None = None) -> Sight:
-    """The sight that `sight_givens` wrote with this tag."""
-    return Sight(
-        body,
-        f"{givens['date']} {givens[f'tk{tag}']}",
-        givens[f"Vo{tag}"],
-        eye_m=givens["eye"],
-        limb=limb,
-        index_arcmin=givens["ki"],
-        eccentricity_arcmin=givens["ke"],
-        chronometer_s=givens["St"],
-    )
-
-
 def _unknown_star_line(givens: Givens, sheet: Worksheet) -> LineOfPosition:
     """As `work_sight` does it, but with the nearest star of the list, even where a slip leaves none near."""
     sight = given_sight(givens, UNKNOWN, "1")
@@ -331,7 +318,8 @@ PROBLEMS = (
         name="one line of position",
         deal=_deal_line,
         statement=(
-            f"{_RECKONING} For that position {{body}} has s = {{s}} and δ = {{dec}}. Its true altitude is Vp = {{Vp}}. "
+            f"{_RECKONING} For that position, the star {{body}} has the local hour angle s = {{s}}. "
+            "Its declination is δ = {dec}. Your sight gives the true altitude Vp = {Vp}. "
             "Find the computed altitude, the azimuth and the intercept."
         ),
         work=_work_line,
@@ -341,8 +329,9 @@ PROBLEMS = (
         name="two lines crossed",
         deal=_deal_crossing,
         statement=(
-            f"{_RECKONING} Worked from it, {{body1}} gives ω₁ = {{omega1}}, ΔV₁ = {{dV1}}, and {{body2}} gives "
-            "ω₂ = {omega2}, ΔV₂ = {dV2}. Plot the two lines, then find the fix by the direct formula."
+            f"{_RECKONING} You have worked two sights from that position. "
+            "{body1} gives ω₁ = {omega1} and ΔV₁ = {dV1}. {body2} gives ω₂ = {omega2} and ΔV₂ = {dV2}. "
+            "Plot the two lines of position. Then find the fix by the direct formula."
         ),
         work=_work_crossing,
         asks=_fix_asks(after_a_run=False),
@@ -351,9 +340,10 @@ PROBLEMS = (
         name="a run between two stars",
         deal=_deal_run,
         statement=(
-            f"{_RECKONING} The ship steers K = {{K}} at {{b}}. You observe {{body1}}, wait {{minutes}} minutes for a cloud, "
-            "and observe {body2}. Both are worked from that one position: ω₁ = {omega1}, ΔV₁ = {dV1}; ω₂ = {omega2}, "
-            "ΔV₂ = {dV2}. Bring the first line to the time of the second, and find the fix by the direct formula."
+            f"{_RECKONING} The ship steers K = {{K}} at {{b}}. You observe {{body1}}. A cloud passes, and "
+            "{minutes} minutes later you observe {body2}. You work both sights from the same dead-reckoning position. "
+            "The first gives ω₁ = {omega1} and ΔV₁ = {dV1}. The second gives ω₂ = {omega2} and ΔV₂ = {dV2}. "
+            "Bring the first line to the time of the second sight. Then find the fix by the direct formula."
         ),
         work=_work_run,
         asks=(*_RUN, *_fix_asks(after_a_run=True)),
@@ -362,10 +352,11 @@ PROBLEMS = (
         name="an unknown star and a fix",
         deal=_deal_sights,
         statement=(
-            f"{_RECKONING} The ship lies stopped. The chronometer is written as 24-hour time, on {{date}}. "
-            "The height of eye is {eye}; "
-            "ki = {ki}, ke = {ke}, St = {St}. Sight 1 is of an unknown star: tk = {tk1}, Vo = {Vo1}, true bearing {bearing}. "
-            "Sight 2 is of {body2}: tk = {tk2}, Vo = {Vo2}. Name the star, and find the fix by the direct formula."
+            f"{_RECKONING} The ship is not moving. The date at Greenwich is {{date}}. "
+            "The chronometer's times are written with 24 hours, and its correction is St = {St}. "
+            "The sextant's corrections are ki = {ki} and ke = {ke}. The height of eye is {eye}. "
+            "Sight 1 is of an unknown star: tk = {tk1}, Vo = {Vo1}, true bearing {bearing}. "
+            "Sight 2 is of {body2}: tk = {tk2}, Vo = {Vo2}. Name the unknown star. Then find the fix by the direct formula."
         ),
         work=_work_sights,
         almanac=_sight_extracts,
@@ -375,4 +366,7 @@ PROBLEMS = (
             *_fix_asks(after_a_run=False),
         ),
     ),
+    whole_sights.MOON,
+    whole_sights.VENUS,
+    three_star_fix.PROBLEM,
 )

@@ -200,8 +200,9 @@ PROBLEMS = (
         name="set the sextant",
         deal=_deal_preset,
         statement=(
-            "At twilight in {waters} you will be in latitude {lat}, with sγ = {s_aries}. To what altitude do you set the "
-            f"sextant for {{body}}, and in which direction do you look? {_IN_TENTHS}"
+            "At twilight in {waters} you will be in latitude {lat}. The local hour angle of Aries will be "
+            "sγ = {s_aries}. You want to observe {body}. To what altitude do you set the sextant? "
+            f"On what azimuth do you look? {_IN_TENTHS}"
         ),
         work=_preset,
         asks=(_LOCAL_STAR, *_SETTING),
@@ -211,8 +212,9 @@ PROBLEMS = (
         name="name the star",
         deal=_deal_star,
         statement=(
-            "In {waters}, in latitude {lat}, with sγ = {s_aries}, a star shows through a gap in the clouds. Its true "
-            f"altitude is {{Vp}} and its true bearing {{bearing}}. Which is it? {_IN_TENTHS}"
+            "You are in {waters}, in latitude {lat}. The local hour angle of Aries is sγ = {s_aries}. "
+            "You see one star between the clouds. Its true altitude is {Vp}, and its true bearing is {bearing}. "
+            f"Which star is it? {_IN_TENTHS}"
         ),
         work=_name_star,
         asks=(*_ROUGH_PLACE, Ask("star", label="name of the star")),
@@ -222,8 +224,8 @@ PROBLEMS = (
         name="star or planet",
         deal=_deal_star_or_planet,
         statement=(
-            "At {ut} UT, in {lat} {lon}, a bright body has the true altitude {Vp} and the true bearing {bearing}. It may "
-            f"be a planet. Name it. {_IN_TENTHS}"
+            "The time is {ut} UT, and your position is {lat} {lon}. You observe a bright body. Its true altitude is "
+            f"{{Vp}}, and its true bearing is {{bearing}}. It may be a star or a planet. Find its name. {_IN_TENTHS}"
         ),
         work=_name_star_or_planet,
         asks=(_LOCAL_ARIES, *_ROUGH_PLACE, Ask("star", (_FORCED_FIT,), label="name of the star or planet")),
@@ -233,8 +235,9 @@ PROBLEMS = (
         name="judge a round",
         deal=_deal_round,
         statement=(
-            "For twilight at {ut} UT, in {lat} {lon}, the cadet proposes (1) {body1}, (2) {body2} and (3) {body3}. Find the "
-            f"altitude and azimuth of each, and the widest gap between their azimuths. {_IN_TENTHS}"
+            "Twilight will be at {ut} UT, and your position will be {lat} {lon}. The cadet wants to observe "
+            "(1) {body1}, (2) {body2} and (3) {body3}. Find the altitude and the azimuth of each star. "
+            f"Then find the widest gap between their azimuths. {_IN_TENTHS}"
         ),
         work=_round,
         asks=_round_asks(),
