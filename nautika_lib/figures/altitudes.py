@@ -26,7 +26,7 @@ def three_altitudes() -> Picture:
     pen.dot(ax, eye)
     pen.label(ax, eye, "eye", INK, 120)
     pen.line(ax, [eye, eye + 5.6], GREY, 1.2, "--")
-    pen.label(ax, eye + 5.6, "true horizontal", GREY, 0)
+    pen.label(ax, eye + 5.6, "horizontal", GREY, 0)
     pen.line(ax, [eye, eye + pen.polar(-dip, 4.6)], BLUE, 1.5)
     pen.label(ax, eye + pen.polar(-dip, 4.6), "to the sea horizon", BLUE, 0)
     for altitude, text, colour, style, face in (

@@ -80,7 +80,7 @@ def navigational_triangle() -> Picture:
     globe.shade([pole, ship, body], ORANGE)
     globe.side(pole, ship, "90° − φ", BLUE, body)
     globe.side(pole, body, "90° − δ", GREEN, ship)
-    globe.side(ship, body, "90° − V", RED, pole)
+    globe.side(ship, body, "90° − Vr", RED, pole)
     globe.angle(pole, ship, body, "s", PURPLE, 16)
     globe.angle(ship, pole, body, "ωr", INK, 9)
     globe.point(pole, "Pn", INK, 90)

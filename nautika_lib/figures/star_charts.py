@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime
 from functools import cache
-from itertools import combinations
+from itertools import chain, combinations
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -36,26 +36,40 @@ from nautika_lib.notation.numbers import Array
 from nautika_lib.notation.times import format_time
 from nautika_lib.spherical import altitude_azimuth, arc_between
 
-_FIGURES = (
-    ("Alkaid", "Mizar", "Alioth", "Megrez", "Dubhe", "Merak", "Phecda", "Megrez"),
-    ("Caph", "Schedar", "γ Cassiopeiae", "Ruchbah"),
-    ("Vega", "Deneb", "Altair", "Vega"),
-    ("Betelgeuse", "Bellatrix", "Mintaka", "Rigel", "Saiph", "Alnitak", "Betelgeuse"),
-    ("Alnitak", "Alnilam", "Mintaka"),
-    ("Castor", "Pollux"),
-    ("Acrux", "Gacrux"),
-    ("Mimosa", "Imai"),
-    ("Hadar", "Rigil Kentaurus"),
-    ("Regulus", "Algieba", "Zosma", "Denebola", "Regulus"),
-    ("Markab", "Scheat", "Alpheratz", "Algenib", "Markab"),
-    ("Alpheratz", "Mirach", "Almach", "Mirfak"),
-    ("Dschubba", "Antares", "Larawag", "Sargas", "Shaula"),
-    ("Polaris", "Kochab", "Pherkad"),
-    ("Sirius", "Wezen", "Adhara"),
-)
+# Each constellation or well-known pattern, with the strokes that join its bright stars.
+_CONSTELLATIONS = {
+    "the Plough": (("Alkaid", "Mizar", "Alioth", "Megrez", "Dubhe", "Merak", "Phecda", "Megrez"),),
+    "Cassiopeia": (("Caph", "Schedar", "γ Cassiopeiae", "Ruchbah"),),
+    "Summer Triangle": (("Vega", "Deneb", "Altair", "Vega"),),
+    "Orion": (
+        ("Betelgeuse", "Bellatrix", "Mintaka", "Rigel", "Saiph", "Alnitak", "Betelgeuse"),
+        ("Alnitak", "Alnilam", "Mintaka"),
+    ),
+    "Gemini": (("Castor", "Pollux", "Alhena", "Tejat", "Castor"),),
+    "Auriga": (("Capella", "Menkalinan", "Elnath", "Capella"),),
+    "Taurus": (("Elnath", "Aldebaran", "Alcyone"),),
+    "Southern Cross": (("Acrux", "Gacrux"), ("Mimosa", "Imai")),
+    "Centaurus": (("Rigil Kentaurus", "Hadar", "Menkent"),),
+    "Leo": (("Regulus", "Algieba", "Zosma", "Denebola", "Regulus"),),
+    "Pegasus": (("Markab", "Scheat", "Alpheratz", "Algenib", "Markab"),),
+    "Andromeda": (("Alpheratz", "Mirach", "Almach"),),
+    "Perseus": (("Mirfak", "Algol"),),
+    "Scorpius": (("Dschubba", "Antares", "Larawag", "Sargas", "Shaula"),),
+    "Little Bear": (("Polaris", "Kochab", "Pherkad"),),
+    "Great Dog": (("Mirzam", "Sirius", "Wezen", "Adhara"),),
+}
 # The Plough needs one star that is too faint for the almanac: its declination, sidereal hour angle and magnitude.
 _MEGREZ = 56.9, 175.8, 3.3
 _NAMED = (*NAVIGATIONAL_STARS, "Polaris", *PLANETS)
+_HALF_LETTER = 0.0125
+"""Half the width of a letter in a constellation's name, where the sky chart has a radius of 1."""
+# For the lab's part of the sky: a star of each constellation, and how many degrees from it the name stands.
+_BESIDE_THE_TWINS = {
+    "GEMINI": ("Pollux", -4.5j),
+    "LITTLE DOG": ("Procyon", -2.5j),
+    "GREAT DOG": ("Sirius", -10),
+    "ORION": ("Betelgeuse", -3j),
+}
 _CARDINAL_POINTS = {0: "N", 90: "E", 180: "S", 270: "W"}
 _CORNERS = ((45, 1, 1), (135, -1, 1), (225, -1, -1), (315, 1, -1))
 
@@ -95,8 +109,11 @@ def _label_spots(centre: complex, width: float) -> dict[int, Array]:
 
 def _name_them(
     ax: Axes, labels: Iterable[tuple[complex, str, str]], avoid: Sequence[complex] | Array, size: float = 10
-) -> None:
-    """Put each label on whichever side of its point is clearest of the points to `avoid` and of earlier labels."""
+) -> list[complex]:
+    """Put each label on whichever side of its point is clearest of the points to `avoid` and of earlier labels.
+
+    Returns some points along the labels.
+    """
     ax.apply_aspect()
     taken = _on_paper(ax, avoid)
     low, high = _in_points(ax, ax.bbox.get_points())
@@ -114,6 +131,9 @@ def _name_them(
         toward = max(room, key=room.__getitem__, default=0)
         taken = np.append(taken, spots[toward])
         pen.label(ax, at, text, colour, toward, fontsize=size)
+    pixels = taken[len(avoid) :] * ax.figure.dpi / 72
+    in_data = ax.transData.inverted().transform(np.column_stack([pixels.real, pixels.imag]))
+    return [complex(x, y) for x, y in in_data]
 
 
 def _overhead(altitude: float, azimuth: float) -> complex:
@@ -148,12 +168,40 @@ def _brightest_first(lat: float, lon: float, ut: datetime) -> list[Seen]:
 def _draw_constellations(ax: Axes, points: Mapping[str, complex]) -> list[complex]:
     """Returns some points along the strokes, for the labels to keep clear of."""
     strokes = []
-    for figure in _FIGURES:
+    for figure in chain.from_iterable(_CONSTELLATIONS.values()):
         corners = np.array([points.get(name, np.nan) for name in figure], dtype=complex)
         pen.line(ax, corners, SKY, 1)
         along = np.linspace(corners[:-1], corners[1:], 9).ravel()
         strokes += along[np.isfinite(along)].tolist()
     return strokes
+
+
+def _constellation_labels(points: Mapping[str, complex]) -> list[tuple[complex, str, str]]:
+    """A name in the middle of each constellation that has most of its stars above the horizon."""
+    labels = []
+    for name, figures in _CONSTELLATIONS.items():
+        stars = sorted(set(chain.from_iterable(figures)))
+        risen = [points[star] for star in stars if star in points]
+        if len(risen) > len(stars) / 2:
+            labels.append((complex(np.mean(risen)), name.upper(), BLUE))
+    return labels
+
+
+def _name_constellations(ax: Axes, points: Mapping[str, complex], avoid: Sequence[complex]) -> None:
+    """Each name goes on the clearest spot near its stars."""
+    steps = np.linspace(-0.14, 0.14, 15)
+    shifts = (steps[:, None] + 1j * steps).ravel()
+    taken = list(avoid)
+    for middle, name, colour in _constellation_labels(points):
+        along = np.linspace(-1, 1, 9) * _HALF_LETTER * len(name)
+        # A row for each place that the name might have.
+        spots = (middle + shifts)[:, None] + along
+        clearances = np.abs(spots[:, :, None] - np.array(taken)).min(axis=(1, 2))
+        merits = np.minimum(clearances, 0.045) - 0.1 * np.abs(shifts)
+        merits[np.abs(spots).max(axis=1) > 0.98] = -1
+        best = spots[np.argmax(merits)]
+        pen.label(ax, best.mean(), name, colour, fontsize=9, fontstyle="italic")
+        taken += best.tolist()
 
 
 def sky_chart(time: Moment, lat: float | str, lon: float | str, ringed: Sequence[str] = ()) -> Picture:
@@ -179,7 +227,9 @@ def sky_chart(time: Moment, lat: float | str, lon: float | str, ringed: Sequence
         if each.body in _NAMED:
             labels.append((at, name, _colour(each.body)))
     rim = _ring(-5.5, range(0, 360, 30)) + _ring(0, range(0, 360, 2))
-    _name_them(ax, labels, [*points.values(), *strokes, *rim])
+    drawn = [*points.values(), *strokes, *rim]
+    star_names = _name_them(ax, labels, drawn)
+    _name_constellations(ax, points, [*drawn, *star_names])
 
     to_the_minute = format_time(ut)[:-4]
     pen.note(ax, -1.22 + 1.09j, f"{to_the_minute} UT\n{format_position(phi, east)}", GREY, fontsize=10)
@@ -240,6 +290,9 @@ def _near_the_twins() -> Canvas:
         if in_view and each.magnitude < 3:
             toward = 270 if each.body == "Pollux" else 90
             pen.label(ax, at, each.body, GREY, toward, fontsize=10)
+    points = {each.body: complex(each.azimuth, each.altitude) for each in _twins_sky()}
+    for name, (star, shift) in _BESIDE_THE_TWINS.items():
+        pen.label(ax, points[star] + shift, name, BLUE, fontsize=9, fontstyle="italic")
     return canvas
 
 
@@ -266,7 +319,7 @@ def doubt(azimuth: float, altitude: float) -> Picture:
     rows += ["", "* not among the 57", ""]
     least_miss, _ = misses[0]
     if least_miss > FURTHEST_MATCH / 2:
-        rows.append("Nothing fits.")
+        rows.append("No body is near.")
     pen.note(ax, 153 + 53j, "\n".join(rows), fontsize=12)
     return canvas.picture("A measured altitude and bearing among the stars and planets that it might be")
 
