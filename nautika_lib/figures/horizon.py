@@ -26,7 +26,7 @@ def horizon_triangle() -> Picture:
     pen.line(ax, [0, touch], INK, 1.2)
     pen.right_angle(ax, touch, 180, 0.06)
     for top, name, height, distance, colour, side in (
-        (eye, "eye", "h", "d₁", RED, 195),
+        (eye, "eye", "Voka", "d₁", RED, 195),
         (light, "light", "Vob", "d₂", GREEN, -15),
     ):
         foot = top / abs(top)
@@ -37,6 +37,7 @@ def horizon_triangle() -> Picture:
         pen.label(ax, top, name, INK, 90)
         pen.label(ax, (top + touch) / 2, distance, colour, 90, fontsize=13)
     pen.dot(ax, [0, touch, eye, light])
+    pen.label(ax, 0.08 + 0.05j, "centre of the Earth", INK, 0)
     pen.label(ax, 0.5j, "R", INK, 0)
     pen.label(ax, 0.45 * eye, "R", INK, 200)
     pen.label(ax, touch + 0.1j, "horizon", INK, 90)
@@ -82,7 +83,7 @@ def dipping_light(distance_nm: float, eye_m: float, light_m: float) -> Picture:
         verdict = "The light is below the horizon."
     sentences = (
         verdict,
-        f"Horizon at {edge_nm:.1f} M; it hides {hidden_m:.0f} m at the light.",
+        f"The horizon is at {edge_nm:.1f} M. It hides {hidden_m:.0f} m at the light.",
         f"The light rises at {rising_nm:.1f} M.",
     )
     pen.note(ax, 0.5 - 160j, "\n".join(sentences), fontsize=12)
@@ -105,7 +106,7 @@ def vertical_angle() -> Picture:
     up = pen.direction(summit - eye)
     down = pen.direction(foot - eye)
     for start, end, radius, text, colour, at in (
-        (down, up, 2.0, "αi", INK, 6),
+        (down, up, 2.0, "α", INK, 6),
         (0, up, 3.8, "α′", RED, up / 2),
         (down, 0, 4.4, "dep", BLUE, down / 2),
     ):
@@ -113,7 +114,9 @@ def vertical_angle() -> Picture:
         pen.label(ax, eye + pen.polar(at, radius), text, colour, 0, fontsize=13)
     pen.label(ax, eye, "eye", INK, 150)
     pen.label(ax, 7.75 + 1.3j, "Δh", GREEN, 0, fontsize=12)
-    pen.label(ax, 6.3 + 0.7j, "d", GREY, 90, fontsize=13)
+    pen.label(ax, 5.9 + 0.7j, "horizontal, d", GREY, 90)
+    pen.label(ax, summit, "summit", INK, 20)
+    pen.label(ax, foot, "waterline", INK, 235)
     return canvas.picture("The vertical angle of a summit above its waterline, and its part above the horizontal")
 
 

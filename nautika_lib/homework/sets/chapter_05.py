@@ -182,8 +182,9 @@ PROBLEMS = (
         name="a light rising",
         deal=_deal_light,
         statement=(
-            "On a clear night in the Adriatic a powerful light, {top} above the sea, just comes over the horizon. "
-            "Your eye is at {eye}. How far off is it? Use table 11 or its formula."
+            "On a clear night in the Adriatic you see a strong light just as it rises over the horizon. The light is "
+            "{top} above the sea, and your eye is {eye} above the sea. How far away is the light? "
+            "Use table 11 or its formula."
         ),
         work=lambda givens, sheet: rising_distance(givens["eye"], givens["top"], sheet=sheet),
         asks=_RISING,
@@ -193,8 +194,8 @@ PROBLEMS = (
         name="a charted range",
         deal=_deal_charted,
         statement=(
-            "A chart gives a light's range as {charted}, for a height of eye of 5 m. At what distance will it "
-            "rise for your eye, at {eye}? Use table 11 or its formula."
+            "A chart gives a light's range as {charted}, for a height of eye of 5 m. Your eye is {eye} above the sea. "
+            "At what distance will you see the light rise over the horizon? Use table 11 or its formula."
         ),
         work=lambda givens, sheet: charted_light(givens["eye"], givens["charted"], sheet=sheet),
         asks=_CHARTED,
@@ -204,9 +205,9 @@ PROBLEMS = (
         name="a cliff by vertical angle",
         deal=_deal_near,
         statement=(
-            "The top of a cliff is charted as {top} high. From {eye} above the sea your sextant reads {angle} between it "
-            "and the waterline below it; ki = {ki}. Find the distance as the book does, with the dip of the shore "
-            "and table 12's formula."
+            "The top of a cliff is {top} above the sea, and your eye is {eye} above the sea. You measure the angle "
+            "between the top and the waterline below it. The sextant reads {angle}, and ki = {ki}. Find the distance "
+            "of the cliff. Take the dip of the shore from table 39, and then use the formula of table 12."
         ),
         work=_work_near,
         asks=_CLIFF,
@@ -216,8 +217,9 @@ PROBLEMS = (
         name="a mountain beyond the horizon",
         deal=_deal_far,
         statement=(
-            "{summit}, {top} high, stands over the sea horizon, and its shore is out of sight. From {eye} above the sea your "
-            "sextant reads {angle} between summit and horizon; ki = {ki}. Find the distance, by table 13 or its formula."
+            "The mountain {summit} is {top} high. You can see its summit, but its shore is beyond the horizon. Your eye "
+            "is {eye} above the sea. You measure the angle between the summit and the sea horizon. The sextant reads "
+            "{angle}, and ki = {ki}. Find the distance of the summit. Use table 13 or its formula."
         ),
         work=_work_far,
         asks=_MOUNTAIN,
