@@ -4,9 +4,10 @@ import numpy as np
 
 from nautika_lib.figures import pen
 from nautika_lib.figures.canvas import BLUE, FAINT, GREEN, GREY, INK, PURPLE, RED, Canvas, Picture, sketch_pad
+from nautika_lib.spherical import cos
 from nautika_lib.terrestrial.current import course_to_steer
 from nautika_lib.terrestrial.encounters import cables_a_minute, encounter
-from nautika_lib.terrestrial.gyro import gyro_speed_error
+from nautika_lib.terrestrial.gyro import EQUATOR_SPEED_KN, gyro_speed_error
 from nautika_lib.terrestrial.turning import turn_lead
 
 
@@ -46,24 +47,34 @@ def current_triangle(speed_kn: float, current_set: float, current_kn: float) -> 
 
 def tilted_east() -> Picture:
     """For a fast ship near the pole, so that the angle can be seen."""
-    tilt = -float(gyro_speed_error(lat=80, speed_kn=32, course=0))
-    total = pen.polar(tilt, 5.3)
-    earth = complex(total.real)
+    lat = 85
+    speed_kn = 32
+    course = 35
+    tilt = -float(gyro_speed_error(lat, speed_kn, course))
+    earth = 4.6 + 0j
+    scale = earth.real / (EQUATOR_SPEED_KN * float(cos(lat)))
+    ship = pen.compass(course - tilt, scale * speed_kn)
+    total = earth + ship
+    foot = pen.polar(tilt, earth.real * float(cos(tilt)))
     true_north = 2.2j
     gyro_north = pen.polar(90 + tilt, 2.2)
 
     canvas = Canvas(8.6, 3.2)
-    ax = canvas.sketch((-1.6, 7.4), (-0.55, 2.75))
+    ax = canvas.sketch((-1.9, 7.1), (-0.55, 2.75))
     pen.arrow(ax, [0, earth], BLUE, 2.2)
     pen.arrow(ax, [earth, total], GREEN, 2.2)
     pen.arrow(ax, [0, total], RED, 2.2)
     pen.arrow(ax, [0, true_north], INK, 1.2)
     pen.arrow(ax, [0, gyro_north], RED, 1.2, "--")
-    pen.angle(ax, 0, 0, tilt, 2.2, "ϑ", RED)
-    pen.angle(ax, 0, 90, 90 + tilt, 1.5, "ϑ", RED)
-    pen.label(ax, earth / 2, "the Earth's turning: 902 cos φ knots", BLUE, 270)
-    pen.label(ax, (earth + total) / 2, "the ship: b,\nheading north", GREEN, 0)
-    pen.label(ax, 0.7 * total, "what the gyro takes for east", RED, 125)
+    pen.line(ax, [earth, foot], INK, 1.4, ":")
+    pen.right_angle(ax, foot, 180 + tilt, 0.14)
+    pen.angle(ax, 0, 0, tilt, 1.6, "ϑg", RED)
+    pen.angle(ax, 0, 90, 90 + tilt, 1.4, "ϑg", RED)
+    pen.angle(ax, earth, pen.direction(ship), 90 + tilt, 0.8, "Kg", GREEN)
+    pen.label(ax, earth / 2, "the Earth's turning: 902.46 cos φ knots", BLUE, 270)
+    pen.label(ax, (earth + total) / 2, "the ship: b knots", GREEN, 0)
+    pen.label(ax, (earth + foot) / 2, "b cos Kg", INK, 190)
+    pen.label(ax, 0.8 * total, "the sum: east for the gyro", RED, 125)
     pen.label(ax, true_north, "true north", INK, 20)
     pen.label(ax, gyro_north, "gyro north", RED, 160)
     return canvas.picture("A ship's northward speed tilts the gyro's idea of east, and with it north")
@@ -95,7 +106,7 @@ def two_ships(course: float, speed_kn: float) -> Picture:
     if worked.minutes > 0:
         outcome = f"Closest: {worked.closest_cables:.1f} kab\nin {worked.minutes:.0f} min"
     else:
-        outcome = "The range is opening."
+        outcome = "The distance is growing."
     pen.note(ax, 72 + 34j, outcome, PURPLE, fontsize=13)
     pen.note(ax, 72 + 12j, "A dot and a line of sight\nevery six minutes.", GREY)
     return canvas.picture("Two ships' tracks, with the line of sight between them every six minutes")
@@ -126,4 +137,8 @@ def turning_circle() -> Picture:
     pen.label(ax, begin / 2 - 0.06j, "d", RED, 270, fontsize=13)
     pen.label(ax, begin + 0.55j, "rk", INK, 180, fontsize=13)
     pen.label(ax, begin, "the turn begins", INK, 140)
+    pen.label(ax, 0.05, "corner", INK, -40)
+    pen.label(ax, centre, "centre", INK, 150)
+    pen.label(ax, -1.8, "old course, K₁", BLUE, 270)
+    pen.label(ax, 1.1 * onward, "new course, K₂", BLUE, 0)
     return canvas.picture("A turn that joins two courses starts before the corner")

@@ -44,8 +44,9 @@ _COURSE_MADE_GOOD = Problem(
     name="course made good",
     deal=_deal_current,
     statement=(
-        "A yacht steers {K} at {bv}, in a current that sets toward {Ss} at {bs}. Split her speed over the ground into "
-        "a part along her heading and a part across it. Then find her course and speed over the ground."
+        "A yacht steers {K}, and her speed through the water is {bv}. The current sets toward {Ss} at {bs}. Split her "
+        "speed over the ground into a part along her heading and a part across it. Then find her course and speed "
+        "over the ground."
     ),
     work=lambda g, sheet: course_made_good(g["K"], g["bv"], g["Ss"], g["bs"], sheet=sheet),
     asks=(
@@ -126,7 +127,7 @@ _COURSE_TO_STEER = Problem(
     name="course to steer",
     deal=_deal_current,
     statement=(
-        "A fishing boat must keep to a course of {K} over the ground. Her speed through the water is {bv}, and the "
+        "A fishing boat must follow a course of {K} over the ground. Her speed through the water is {bv}, and the "
         "current sets toward {Ss} at {bs}. Find the course to steer and the speed over the ground."
     ),
     work=lambda g, sheet: course_to_steer(g["K"], g["bv"], g["Ss"], g["bs"], sheet=sheet),
@@ -330,7 +331,8 @@ _TWO_SHIPS = Problem(
     deal=_deal_ships,
     statement=(
         "In the Strait of Otranto you steer {K1} at {b1}. Another ship bears {omega}, at a distance of {d}, and steers "
-        "{K2} at {b2}. Find each ship's share of VIR and BP, their sums, the closest approach and the time until then."
+        "{K2} at {b2}. Find VIR and BP for each ship, and then their sums. How close will the ships pass, and "
+        "after how many minutes?"
     ),
     work=_ships,
     asks=(
