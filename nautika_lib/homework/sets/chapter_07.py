@@ -74,7 +74,7 @@ def _step_without_the_square(v: Values) -> float:
 
 
 def _step_in_radians(v: Values) -> float:
-    """With the share of the time cut to two decimals, as the chapter does. In radians that gives another sine."""
+    """With the share of the time cut to two decimals, as a student may do. In radians that gives another sine."""
     share_of_time = round_to(v["interval"] / v["duration"], 0.01)
     return v["range"] * math.sin(90 * share_of_time) ** 2
 
@@ -133,7 +133,7 @@ _IN_THE_CURVE = (
 )
 # On a small tide, the rule of twelfths and the table's nearest entry are honest, and can be 3 cm out.
 _SMALL_STEP = Ask("step", _IN_THE_CURVE, steps=3, sign=Sign.IGNORED)
-# The chapter cuts Δt / ΔT to two decimals. On a range of 9 m that moves Δh by up to 7 cm.
+# A student may cut Δt / ΔT to two decimals. On a range of 9 m that moves Δh by up to 7 cm.
 _LARGE_STEP = Ask(
     "step", (*_IN_THE_CURVE, Mistake(_HOURS_AS_DECIMALS, _step_with_minutes_as_decimals)), steps=7, sign=Sign.IGNORED
 )
@@ -155,7 +155,9 @@ def _interval_with_decimals_as_minutes(v: Values) -> float:
 
 _RISING = "The tide tables give low water at {t1}, {h1}, and high water at {t2}, {h2}."
 _FALLING = "The tide tables give high water at {t1}, {h1}, and low water at {t2}, {h2}."
-_WITH_CARE = "Use the formula, or interpolate in table 27. The rule of twelfths is too rough for so large a tide."
+_WITH_CARE = (
+    "Use the formula, or interpolate in table 27. The rule of twelfths is not exact enough for this large tide."
+)
 
 PROBLEMS = (
     Problem(
@@ -176,7 +178,7 @@ PROBLEMS = (
         name="reducing a sounding",
         deal=_deal(lows=(0.5, 1.8), ranges=(3.5, 7.5), rising=False),
         statement=(
-            f"You are off Patagonia, with a draught of {{draught}}. {_FALLING} At {{t}} your echo sounder shows "
+            f"You are near Patagonia. Your draught is {{draught}}. {_FALLING} At {{t}} your echo sounder shows "
             f"{{sounding}} under the keel. What depth should the chart show there? {_WITH_CARE}"
         ),
         work=lambda g, sheet: reduce_sounding(g["sounding"], g["draught"], g["t"], *_turns(g), sheet=sheet),
@@ -211,8 +213,8 @@ PROBLEMS = (
         name="crossing a bar",
         deal=_deal(lows=(0.4, 1.4), ranges=(3, 5.5), rising=True),
         statement=(
-            "The chart shows {charted} on a river bar in north-west Australia. Your draught is {draught}, and you want "
-            f"{_CLEARANCE_M} m under the keel. {_RISING} What is the earliest time to cross? Use the formula."
+            "The chart shows a depth of {charted} on a bar in north-west Australia. Your draught is {draught}, and you "
+            f"want {_CLEARANCE_M} m under the keel. {_RISING} What is the earliest time to cross? Use the formula."
         ),
         work=lambda g, sheet: time_for_depth(g["charted"], g["draught"], _CLEARANCE_M, *_turns(g), sheet=sheet),
         asks=(
