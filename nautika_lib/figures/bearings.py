@@ -4,7 +4,19 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from nautika_lib.figures import pen
-from nautika_lib.figures.canvas import BLUE, GREEN, GREY, INK, ORANGE, RED, Canvas, Picture, backdrop, sketch_pad
+from nautika_lib.figures.canvas import (
+    BLUE,
+    GREEN,
+    GREY,
+    INK,
+    ORANGE,
+    PURPLE,
+    RED,
+    Canvas,
+    Picture,
+    backdrop,
+    sketch_pad,
+)
 from nautika_lib.terrestrial.bearings import distance_off, second_distance_factor
 
 _RUN_NM = 5
@@ -40,6 +52,9 @@ def two_bearings(first: float, second: float) -> Picture:
     pen.right_angle(ax, foot, 0 if second < 90 else 90, 0.2)
     pen.angle(ax, a, 0, first, 0.6, "L₁")
     pen.angle(ax, b, 0, second, 0.45, "L₂")
+    pen.angle(ax, c, 180 + first, 180 + second, 0.7, "", PURPLE)
+    pen.label(ax, c + 0.15j, "light", INK, 20)
+    pen.label(ax, c + pen.polar(180 + first, 0.6), "L₂ − L₁", PURPLE, first + 110, fontsize=12)
     pen.dot(ax, [a, b])
     _light(ax, c)
 
@@ -58,6 +73,7 @@ def two_bearings(first: float, second: float) -> Picture:
     pen.note(ax, 8.8 + 3.6j, f"D = {_RUN_NM:.2f} M", BLUE, fontsize=13)
     pen.note(ax, 8.8 + 3.0j, f"d = {worked.distance_nm:.2f} M", RED, fontsize=13)
     pen.note(ax, 8.8 + 2.4j, f"d⊥ = {worked.abeam_nm:.2f} M", GREEN, fontsize=13)
+    pen.note(ax, 8.8 + 1.8j, f"L₂ − L₁ = {second - first:g}°", PURPLE, fontsize=13)
     return canvas.picture("The triangle of two bearings of a light and the run between them")
 
 
@@ -108,7 +124,7 @@ def in_a_current(along_kn: float, toward_kn: float) -> Picture:
     true_nm = _track(ax, _RUN_NM + drift, BLUE, "-")
     for on_the_bow in (_FIRST, _SECOND):
         pen.line(ax, [0, -pen.polar(on_the_bow, 14)], INK, 0.8)
-    pen.note(ax, 3.3 - 0.4j, f"Worked out\n(dashed):\nwill pass {expected_nm:.1f} M off", GREY, fontsize=12)
+    pen.note(ax, 3.3 - 0.4j, f"Calculated\n(dashed):\nwill pass {expected_nm:.1f} M off", GREY, fontsize=12)
     pen.note(ax, 3.3 - 2.6j, f"In truth:\nwill pass {true_nm:.1f} M off", BLUE, fontsize=12)
     return canvas.picture("The same two bearings in a current: the track worked out, and the true one")
 
@@ -116,7 +132,7 @@ def in_a_current(along_kn: float, toward_kn: float) -> Picture:
 def _ruled_back(ax: Axes, light: complex, bearing: int, colour: str, side: float) -> None:
     pen.arrow(ax, [0.96 * light, -0.2 * light], colour, 2)
     opposite = (bearing + 180) % 360
-    pen.label(ax, 0.55 * light, f"it bears {bearing:03}°,\nso rule {opposite:03}° from it", colour, side)
+    pen.label(ax, 0.55 * light, f"bearing {bearing:03}°, so draw\n{opposite:03}° from the light", colour, side)
     _light(ax, light)
 
 

@@ -79,7 +79,7 @@ def two_rulers(minutes: int) -> Picture:
 
     pen.line(ax, [wrong - 0.5j, wrong + 0.5j], RED, 2.5, ":")
     pen.dot(ax, wrong - 0.98j, RED, "^", 10)
-    text = f"keyed as 43.{minutes:02}: {miles_short:.1f} miles short"
+    text = f"typed as 43.{minutes:02}: {miles_short:.1f} miles short"
     pen.label(ax, np.clip(wrong, 2.2, 8) - 1.4j, text, RED, fontsize=13)
     return canvas.picture("One degree divided into sixtieths and into tenths")
 
@@ -107,6 +107,29 @@ def distance_as_area() -> Picture:
     pen.label(ax, 2.9j, "0.7 kn", ORANGE, 180)
     pen.note(ax, 7.4 + 1.4j, "not to scale", GREY)
     return canvas.picture("Distance as the area of a rectangle of speed and time, with two thin strips for the tenths")
+
+
+def interpolation() -> Picture:
+    canvas = Canvas(8.6, 3.2)
+    ax = canvas.sketch((-1.2, 9.5), (-0.6, 3.4))
+    first = 1 + 1j
+    second = 7 + 3j
+    wanted = first + 0.4 * (second - first)
+    pen.arrow(ax, [0, 8], GREY, 1)
+    pen.arrow(ax, [0, 3.3j], GREY, 1)
+    pen.label(ax, 8, "argument", GREY, 0)
+    pen.label(ax, 3.3j, "entry", GREY, 0)
+    pen.line(ax, [first, second], BLUE, 2)
+    for point, index, colour in ((first, "₁", BLUE), (second, "₂", BLUE), (wanted, "", RED)):
+        pen.line(ax, [point.real, point, 1j * point.imag], colour, 1, ":")
+        pen.dot(ax, point, colour)
+        pen.label(ax, point.real, f"x{index}", colour, 270, fontsize=13)
+        pen.label(ax, 1j * point.imag, f"y{index}", colour, 180, fontsize=13)
+    corner = complex(wanted.real, first.imag)
+    pen.line(ax, [first, corner], GREY, 1)
+    pen.line(ax, [corner, wanted], GREEN, 3)
+    pen.label(ax, (corner + wanted) / 2, "the step that you add to y₁", GREEN, 0)
+    return canvas.picture("Interpolation follows a straight line from one entry of a table to the next")
 
 
 class _Curve(NamedTuple):

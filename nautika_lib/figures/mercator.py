@@ -41,7 +41,7 @@ def spiral() -> Picture:
     for meridian in (-30, 0, 30, 60):
         here = (float(np.interp(meridian, lon, lat)), float(meridian))
         globe.angle(here, (90, 0), along_arc(*here, course, 5), "K", INK, 6)
-    pen.note(ax, 1.15 + 0.3j, "Course 072°, held for ever:\nthe same angle with\nevery meridian.", RED, fontsize=12)
+    pen.note(ax, 1.15 + 0.3j, "Course 072°, never changed:\nthe same angle with\nevery meridian.", RED, fontsize=12)
     return canvas.picture("A rhumb line spiralling toward the pole")
 
 

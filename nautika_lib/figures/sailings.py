@@ -139,6 +139,6 @@ def middle_latitude_error(lat: float, course: float) -> Picture:
     pen.line(ax, distance + 1j * error_nm, RED, 2.4)
 
     too_far = distance[error_nm > 1]
-    verdict = f"A mile out after {too_far[0]:.0f} M" if too_far.size else "Never a mile out"
+    verdict = f"The error is over 1 M after {too_far[0]:.0f} M" if too_far.size else "The error stays under 1 M"
     pen.note(ax, 40 + 11.5j, verdict, RED, fontsize=13)
     return canvas.picture("The error of mid-latitude sailing as the run grows")

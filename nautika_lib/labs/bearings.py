@@ -4,11 +4,11 @@ from nautika_lib.figures import bearings as draw
 from nautika_lib.labs.lab import Lab, Slider
 
 
-def two_bearings() -> Lab:
+def two_bearings(*, second: float = 110) -> Lab:
     return Lab(
         draw.two_bearings,
         first=Slider("First angle L₁", "°", 15, 90, 32, 0.5),
-        second=Slider("Second angle L₂", "°", 30, 140, 110),
+        second=Slider("Second angle L₂", "°", 30, 140, second),
     )
 
 

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from nautika_lib.errors import NautikaError
 from nautika_lib.figures import measures as draw
 from nautika_lib.labs.lab import Choice, Lab, Slider
 from nautika_lib.tables.catalogue import all_tables
@@ -13,9 +14,13 @@ def two_rulers() -> Lab:
     return Lab(draw.two_rulers, minutes=Slider("Minutes", "′", 0, 59, 30))
 
 
-def chords() -> Lab:
+def chords(*, first: str = "distance run at 36 kn (table 1)") -> Lab:
+    """`first` is the table that is shown at the start."""
+    if first not in draw.CURVES:
+        raise NautikaError(f"Choose one of these tables: {', '.join(draw.CURVES)}.")
+    others = [name for name in draw.CURVES if name != first]
     rows = Choice("Steps in the table", {str(count): count for count in (4, 8, 16, 32, 64)})
-    return Lab(draw.chords, name=Choice("Table", list(draw.CURVES)), rows=rows)
+    return Lab(draw.chords, name=Choice("Table", [first, *others]), rows=rows)
 
 
 def table_browser() -> Lab:

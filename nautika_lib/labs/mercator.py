@@ -4,10 +4,10 @@ from nautika_lib.figures import mercator as draw
 from nautika_lib.labs.lab import Choice, Lab, Slider
 
 
-def stretching() -> Lab:
+def stretching(*, east_west: float = 0) -> Lab:
     return Lab(
         draw.stretching,
-        east_west=Slider("Stretch east–west", "%", 0, 100, 0, 5),
+        east_west=Slider("Stretch east–west", "%", 0, 100, east_west, 5),
         north_south=Slider("Stretch north–south", "%", 0, 100, 0, 5),
     )
 

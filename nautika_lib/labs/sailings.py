@@ -9,5 +9,5 @@ def course_triangle() -> Lab:
 
 
 def middle_latitude_error() -> Lab:
-    lat = Slider("Latitude of departure", "° (north +)", -70, 70, 43)
+    lat = Slider("Latitude of the start", "° (north +)", -70, 70, 43)
     return Lab(draw.middle_latitude_error, lat=lat, course=Slider("Course K", "°", 0, 180, 45, 5))
