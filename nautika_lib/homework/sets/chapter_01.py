@@ -174,7 +174,10 @@ PROBLEMS = (
     Problem(
         name="differences of latitude and longitude",
         deal=_deal_crossing,
-        statement="A ship crosses {waters}, from {lat1} {lon1} to {lat2} {lon2}. Find Δφ and Δλ, in minutes.",
+        statement=(
+            "A ship crosses {waters}. It starts in {lat1} {lon1} and arrives in {lat2} {lon2}. "
+            "Find the difference of latitude Δφ and the difference of longitude Δλ. Give both in minutes, with their signs."
+        ),
         work=lambda givens, sheet: differences(*ends(givens), sheet=sheet),
         asks=(passages.LATITUDE_OVER_THE_EQUATOR, passages.LONGITUDE_OVER_THE_DATE_LINE),
         by_calculator=False,
@@ -182,7 +185,10 @@ PROBLEMS = (
     Problem(
         name="distance run by table 1",
         deal=_deal_run,
-        statement="A fast ferry has run for {t} at {b} since it left the harbour of Split. Find the distance by table 1.",
+        statement=(
+            "A fast ferry left the harbour of Split {t} ago. Its speed is {b}. Find the distance run. "
+            "Use table 1 for the whole numbers, and tables 1b and 1c for the tenths."
+        ),
         work=lambda givens, sheet: run_by_table(givens["b"], givens["t"], sheet=sheet),
         asks=_RUN_BY_TABLE,
         by_calculator=False,
@@ -191,8 +197,9 @@ PROBLEMS = (
         name="time of arrival",
         deal=_deal_passage,
         statement=(
-            "You leave Split at {start} for {port}, {D} by the planned route, at {b}. The clocks there are {clocks} Split's. "
-            "At what local time do you arrive?"
+            "You leave Split at {start} and go to {port}. The route is {D} long, and your speed is {b}. "
+            "The clocks in {port} are {clocks} the clocks in Split. "
+            "How long are you under way? What time do the clocks in {port} show when you arrive?"
         ),
         work=lambda givens, sheet: arrival(givens["start"], givens["D"], givens["b"], givens["shift"], sheet=sheet),
         asks=_TIME_OF_ARRIVAL,
@@ -202,9 +209,10 @@ PROBLEMS = (
         name="interpolation",
         deal=_deal_look_up,
         statement=(
-            "You need not know yet what these tables are for. (a) Enter table 37 with Va = {low}: give the entry just "
-            "before it, the amount to add with its sign, and the result, in minutes and seconds. (b) Enter table "
-            "35 with Va = {V} and πh = {HP}."
+            "You do not need to know yet what these tables mean. (a) Interpolate in table 37 for Va = {low}. "
+            "Give the entry in the row just before your Va, the step with its sign, and the result. "
+            "All three are in minutes and seconds of arc. "
+            "(b) Interpolate in table 35 for Va = {V} and πh = {HP}. Give only the result."
         ),
         work=_work_look_up,
         asks=_INTERPOLATION,

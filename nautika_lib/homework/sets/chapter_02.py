@@ -152,7 +152,8 @@ def _work_traverse(givens: Givens, sheet: Worksheet) -> object:
 
 
 _FROM_A_COURSE = (
-    "In {waters} a ship leaves {lat1} {lon1} and steers K = {K} for D = {D}. Find its position by mid-latitude sailing."
+    "A ship in {waters} starts from {lat1} {lon1}. It runs D = {D} on the course K = {K}. "
+    "Find its new position by mid-latitude sailing."
 )
 
 PROBLEMS = (
@@ -186,7 +187,7 @@ PROBLEMS = (
     Problem(
         name="course and distance by middle latitude",
         deal=lambda draw: passage(draw, OCEANS, 120, 400),
-        statement=f"In {{waters}}, find the course and distance {BETWEEN} by mid-latitude sailing.",
+        statement=f"A ship in {{waters}} must go {BETWEEN}. Find the course and the distance by mid-latitude sailing.",
         work=lambda givens, sheet: rhumb_line(*ends(givens), "mid-latitude", sheet=sheet),
         asks=_COURSE_AND_DISTANCE,
     ),
@@ -194,8 +195,9 @@ PROBLEMS = (
         name="a traverse",
         deal=_deal_traverse,
         statement=(
-            "A yacht in the Ionian Sea leaves {lat1} {lon1} and sails three legs against the wind: {K1} for {D1}, "
-            "then {K2} for {D2}, then {K3} for {D3}. Find its position by adding up the legs."
+            "A yacht in the Ionian Sea starts from {lat1} {lon1}. It sails three legs. "
+            "The first is {D1} on the course {K1}. The second is {D2} on {K2}. The third is {D3} on {K3}. "
+            "Find Δφ and R for each leg, and add them. Then find the yacht's new position."
         ),
         work=_work_traverse,
         asks=(

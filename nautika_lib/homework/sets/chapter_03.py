@@ -126,15 +126,19 @@ def _deal_over_the_line(draw: Draw) -> Givens:
     return {"waters": "the Pacific", **place_in(draw, southern, 1), **place_in(draw, northern, 2)}
 
 
-_BY_MERCATOR = f"In {{waters}}, find the rhumb line's course and distance {BETWEEN} by Mercator sailing. {_WHICH_PARTS}"
+_BY_MERCATOR = (
+    f"A ship in {{waters}} must follow the rhumb line {BETWEEN}. "
+    f"Find the course and the distance by Mercator sailing. {_WHICH_PARTS}"
+)
 
 PROBLEMS = (
     Problem(
         name="the height of a chart",
         deal=_deal_chart,
         statement=(
-            "You are drawing a Mercator chart of part of the Adriatic, from φ₁ = {lat1} to φ₂ = {lat2}, with {unit} for "
-            f"each minute of longitude. How high must it be? {_WHICH_PARTS}"
+            "You are drawing a Mercator chart of part of the Adriatic. Its lower edge is φ₁ = {lat1}, and its upper "
+            "edge is φ₂ = {lat2}. One minute of longitude is {unit} on the paper. "
+            f"How high is the chart, in millimetres? {_WHICH_PARTS}"
         ),
         work=_work_chart,
         asks=(*_PARTS, _DIFFERENCE_OF_PARTS, _HEIGHT),
@@ -151,8 +155,8 @@ PROBLEMS = (
         name="arrival by Mercator",
         deal=lambda draw: passage(draw, OCEANS, 650, 1600),
         statement=(
-            "In {waters} a ship leaves {lat1} {lon1} and holds K = {K} for D = {D}. Find its position by Mercator "
-            f"sailing. {_WHICH_PARTS}"
+            "A ship in {waters} starts from {lat1} {lon1}. It runs D = {D} on the course K = {K}. "
+            f"Find its new position by Mercator sailing. {_WHICH_PARTS}"
         ),
         work=lambda givens, sheet: sail(place_of_departure(givens), givens["K"], givens["D"], sheet=sheet),
         asks=_ARRIVAL,

@@ -152,35 +152,43 @@ _TIME_TO_RUN = Ask(
     steps=5,
 )
 
-_ANGLES = "The light of {light} is {L1} on the {side} bow, and after a run of {D} it is {L2}."
-_LOG = "You steer {K} at {b}. The light of {light} bears {omega1}, and {t} later {omega2}."
+_ANGLES = (
+    "The light of {light} is {L1} on the {side} bow. You run {D} on the same course. Now the angle on the bow is {L2}."
+)
+_LOG = (
+    "Your course is {K} and your speed is {b}. The true bearing of the light of {light} is {omega1}. "
+    "After {t}, its true bearing is {omega2}."
+)
 
 PROBLEMS = (
     Problem(
         name="distance off by table 8",
         deal=_deal((24, 50), (56, 86)),
-        statement=f"{_ANGLES} How far off is it, and how close will you pass?",
+        statement=f"{_ANGLES} How far away is the light now? How far away will it be when it is abeam?",
         work=_from_angles,
         asks=(_K1, _DISTANCE, _K2, _ABEAM),
     ),
     Problem(
         name="distance off abaft the beam",
         deal=_deal((44, 76), (104, 136)),
-        statement=f"{_ANGLES} How far off is it, and how close did you pass?",
+        statement=f"{_ANGLES} How far away is the light now? How far away was it when it was abeam?",
         work=_from_angles,
         asks=(_K1, _DISTANCE, _ABEAM),
     ),
     Problem(
         name="distance off from the log book",
         deal=_deal((24, 50), (56, 86)),
-        statement=f"{_LOG} Find its distance now, and when abeam.",
+        statement=f"{_LOG} How far away is the light now? How far away will it be when it is abeam?",
         work=_from_the_log,
         asks=(*_ON_THE_BOW, _RUN, _K1, _DISTANCE_FROM_THE_LOG, _ABEAM_FROM_THE_LOG),
     ),
     Problem(
         name="when it will be abeam",
         deal=_deal((22, 38), (52, 70)),
-        statement=f"{_LOG} You are to alter course when it is abeam. How far off will it be, and in how many minutes?",
+        statement=(
+            f"{_LOG} You must change course when the light is abeam. How far away will it be then? "
+            "How many minutes after the second bearing will that be?"
+        ),
         work=_until_abeam,
         asks=(_RUN, _DISTANCE_WITHOUT_FACTOR, _ABEAM_FROM_THE_LOG, _TO_RUN, _TIME_TO_RUN),
         misreadings=(Misreading(_TRUE_BEARING, {"L1": lambda v: v["omega1"], "L2": lambda v: v["omega2"]}),),
