@@ -12,16 +12,14 @@ def right_answers(problem, student, term):
     return {ask.key: sheet[ask.key].text for ask in problem.asks}
 
 
-def worked(chapter, student, term="2027", numbers_of=None, blank=None):
+def worked(chapter, student, term="2027", numbers_of=None, blank=None, answers_of=right_answers):
     """The notebook with every answer typed and no cell run; `numbers_of` is whose answers they are."""
     problem_set = ProblemSet(chapter) if isinstance(chapter, str) else chapter
     book = json.loads(blank or notebook(problem_set, term)[1])
     for cell in book["cells"]:
         source = "".join(cell["source"]).replace('student_id=""', f"student_id={json.dumps(student)}")
         if number := re.match(r"homework.check\(\s*(\d+)", source):
-            for key, text in right_answers(
-                problem_set.problems[int(number[1]) - 1], numbers_of or student, term
-            ).items():
+            for key, text in answers_of(problem_set.problems[int(number[1]) - 1], numbers_of or student, term).items():
                 source = source.replace(f' {key}=""', f' {key}="{text}"')
         cell["source"] = source
     return book

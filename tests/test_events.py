@@ -14,6 +14,7 @@ import nautika_lib as nt
 from nautika_lib.almanac.appearance import magnitude, moon_age_days, moon_phases
 from nautika_lib.almanac.days import days, one_day
 from nautika_lib.almanac.event_tables import event_time, passage_time
+from nautika_lib.almanac.events import within_local_day
 from nautika_lib.almanac.timekeeping import rate_chronometer
 
 PLACES = [
@@ -142,3 +143,10 @@ def test_official_times_need_no_database_of_the_system():
 def test_the_chronometers_rate():
     rated = rate_chronometer(("2024-02-20", "-0m 20s"), ("2024-03-01", "-0m 35s"), "2024-03-05")
     assert (rated.rate_s_per_day, rated.correction_s) == (-1.5, -41)
+
+
+@pytest.mark.parametrize(("lon", "rises_on", "sets_on"), [(150, 19, 20), (-150, 20, 21)])
+def test_a_local_day_runs_from_midnight_at_the_ship(lon, rises_on, sets_on):
+    """At an equinox the Sun is up from 06:00 to 18:00 local time, and 150° are ten hours."""
+    events = within_local_day(lambda day: nt.rise_set("Sun", day, 30, lon), date(2024, 3, 20), lon)
+    assert [(event.kind, event.time.day) for event in events] == [("rise", rises_on), ("set", sets_on)]

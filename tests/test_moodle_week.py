@@ -173,6 +173,11 @@ def test_the_worksheet_gives_nobody_a_grade_for_anothers_id(office):
         ("default-gradebook.csv", ("", ""), "Download grading worksheet"),
         ("default-worksheet.csv", ("100.00", "Pass or fail"), "must be Point"),
         ("default-worksheet.csv", ('"Participant 7"', "Total"), "row 4, column 1"),
+        (
+            "default-worksheet.csv",
+            ('s3@example.com,"No submission",,100', 's3@example.com,"No submission",,10'),
+            "row 4, column Maximum Grade",
+        ),
     ],
 )
 def test_what_is_not_a_worksheet_is_refused(office, week, capsys, name, change, reason):

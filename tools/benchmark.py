@@ -2,6 +2,7 @@
 
 import json
 import os
+import random
 import statistics
 import subprocess
 import sys
@@ -24,11 +25,14 @@ from nbclient import NotebookClient
 import nautika_lib as nt
 from nautika_lib.classroom.assignment import ProblemSet
 from nautika_lib.classroom.handouts import notebook
+from nautika_lib.homework.problem import Problem
 from nautika_lib.homework.sets import chapters, problem_set
+from nautika_lib.labs import chart_table, globe, sextant
 from nautika_lib.labs.catalogue import all_labs
 
 ROOT = Path(__file__).resolve().parent.parent
 MOVES = 8
+A_WEEKS_PROBLEMS = (1, 2, 3, 4)
 BODIES = ("Sun", "Moon", "Venus", "Mars", "Jupiter", "Saturn")
 
 
@@ -69,6 +73,23 @@ def labs() -> None:
     for name in sorted(times, key=lambda name: -max(times[name]))[:5]:
         print(f"{name}: median {statistics.median(times[name]):.0f} ms, slowest {max(times[name]):.0f} ms")
     print(f"all {len(times)} labs with sliders: median {statistics.median(np.concatenate([*times.values()])):.0f} ms")
+
+
+def instruments() -> None:
+    sys.path.insert(0, str(ROOT / "tests"))
+    pages = import_module("instrument_page")
+    lines = [("Vega", 43, "15 22.4 E", 62.5, 18.1), ("Arcturus", 43, "15 51 E", 290, 9.2)]
+    drags = {
+        "globe": (globe.great_circle(parts=None), (150, 330), (380, 380)),
+        "sextant": (sextant.take_sights(), (100, 250), (260, 250)),
+        "chart table": (chart_table.plot_lines("43 12 N", "15 40 E", lines), (200, 200), (450, 400)),
+    }
+    with pages.chromium() as browser:
+        for name, (instrument, start, end) in drags.items():
+            page = pages.show(browser, instrument, width=900)
+            if name == "sextant":
+                page.get_by_role("button", name="Shades").click()
+            print(f"{name}, while dragged: {pages.frames_a_second(page, start, end):.0f} frames a second")
 
 
 def places() -> None:
@@ -119,37 +140,48 @@ def notebooks() -> None:
     )
 
 
+def _seconds_to_deal(chapter: str) -> float:
+    def deal_for_a_few() -> None:
+        for problem in problem_set(chapter)[: len(A_WEEKS_PROBLEMS)]:
+            for student in range(12):
+                problem.solution(problem.variant(student))
+
+    return seconds(deal_for_a_few)
+
+
+def _time_grading(what: str, books: list[str]) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "all.zip")
+        with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
+            for student, book in enumerate(books, 1):
+                archive.writestr(f"Student {student}_{student}_assignsubmission_file/hw.ipynb", book)
+        taken, memory = process("-m", "nautika_lib", "grade", path, "--term", 2027, "-o", Path(folder, "out"))
+    print(f"grading {len(books)} submissions {what}: {taken:.1f} s, {memory:.0f} MB")
+
+
 def grading() -> None:
     sys.path.insert(0, str(ROOT / "tests"))
     worked = import_module("students").worked
+    with_slips = import_module("sheets").with_slips
+    chance = random.Random(1)
 
-    def cost(chapter: str) -> float:
-        return seconds(
-            lambda: [
-                problem.solution(problem.variant(student))
-                for problem in problem_set(chapter)[:4]
-                for student in range(12)
-            ]
-        )
+    def honest_answers(problem: Problem, student: str, term: str) -> dict[str, str]:
+        answers, _ = with_slips(problem, problem.variant(student, term), chance.choice((0, 0, 1, 2)), chance)
+        return answers
 
     nt.place("Sun", "2020-01-01")
-    heaviest = max(chapters(), key=cost)
-    blank = notebook(ProblemSet(heaviest, numbers=(1, 2, 3, 4)), "2027")[1]
-    # Everyone hands in the first student's answers: wrong ones take the marker longest.
-    book = json.dumps(worked(heaviest, "STUDENT", blank=blank))
+    heaviest = ProblemSet(max(chapters(), key=_seconds_to_deal), numbers=A_WEEKS_PROBLEMS)
+    blank = notebook(heaviest, "2027")[1]
+    honest = [worked(heaviest, str(student), blank=blank, answers_of=honest_answers) for student in range(1, 301)]
+    _time_grading(f"of set {heaviest.name}, with slips", [json.dumps(book) for book in honest])
+    # Everyone hands in one student's answers: wrong ones take the marker longest.
+    copied = json.dumps(worked(heaviest, "STUDENT", blank=blank))
     for count in (300, 3000):
-        with tempfile.TemporaryDirectory() as folder:
-            with zipfile.ZipFile(path := Path(folder, "all.zip"), "w", zipfile.ZIP_DEFLATED) as archive:
-                for student in range(1, count + 1):
-                    archive.writestr(
-                        f"Student {student}_{student}_assignsubmission_file/hw.ipynb",
-                        book.replace("STUDENT", str(student)),
-                    )
-            taken, memory = process("-m", "nautika_lib", "grade", path, "--term", 2027, "-o", Path(folder, "out"))
-        print(f"grading {count} submissions of set {heaviest}: {taken:.1f} s, {memory:.0f} MB")
+        books = [copied.replace("STUDENT", str(student)) for student in range(1, count + 1)]
+        _time_grading(f"of set {heaviest.name}, all copied", books)
 
 
-PARTS = {part.__name__: part for part in (labs, places, almanac, starting, notebooks, grading)}
+PARTS = {part.__name__: part for part in (labs, instruments, places, almanac, starting, notebooks, grading)}
 
 if __name__ == "__main__":
     # An installed package has its bytecode, so compiling it on every start is not to be timed.

@@ -20,7 +20,7 @@ TESTS = {
     "terrestrial": "sailings distances coastal book_examples motion_and_weather_homework",
     "weather": "weather motion_and_weather_figures",
     "almanac": "almanac ephemeris_and_clocks events almanac_command almanac_homework",
-    "reduction": "napier short_tables short_table_homework",
+    "reduction": "napier pub229 short_tables short_table_homework",
     "celestial": "altitude fix book_examples star_work sight_log navigators_logs celestial_homework",
     "notation": "notation readers answer_spellings",
 }

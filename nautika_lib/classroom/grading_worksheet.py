@@ -24,6 +24,7 @@ from nautika_lib.spreadsheet import read_grid
 _PARTICIPANT = re.compile(r"\D+?(\d+)")
 _NUMBER = re.compile(r"\d+([.,]\d+)?")
 _NO = ("no", "ne")
+_POINTS_ONLY = "The assignment's type of grade must be Point."
 _WHERE_FROM = "In the Moodle assignment, choose View all submissions, and then Download grading worksheet."
 
 
@@ -63,16 +64,21 @@ def _is_participant(row: list[str]) -> bool:
 
 def _maximum_at(heads: list[str], rows: list[list[str]], path: Path) -> int:
     """The last column with one number all the way down, and a column of grades or blanks before it."""
-    folded = [fold(head) for head in heads]
-    candidates = [folded.index("maximumgrade")] if "maximumgrade" in folded else range(len(heads) - 1, 1, -1)
-    for at in candidates:
+    for at in range(len(heads) - 1, 1, -1):
         maxima = {_number(row[at]) for row in rows}
         grades = [row[at - 1] for row in rows if row[at - 1].strip()]
         if len(maxima) == 1 and maxima.pop() and all(_number(grade) is not None for grade in grades):
             return at
-    raise NautikaError(
-        f"{path} has no column of grades with one maximum beside it. The assignment's type of grade must be Point."
-    )
+    raise NautikaError(f"{path} has no column of grades with one maximum beside it. {_POINTS_ONLY}")
+
+
+def _check_grade_cells(heads: list[str], row: list[str], first_row: list[str], where: str) -> None:
+    """Only English headings are known well enough to say which cell is at fault."""
+    for head, cell, first_cell in zip(heads, row, first_row, strict=True):
+        if fold(head) == "grade" and cell.strip() and _number(cell) is None:
+            raise NautikaError(f"{where}, column {head}: {cell!r} is not a number. {_POINTS_ONLY}")
+        if fold(head) == "maximumgrade" and (not _number(cell) or _number(cell) != _number(first_cell)):
+            raise NautikaError(f"{where}, column {head}: {cell!r} is not the one maximum of all rows. {_POINTS_ONLY}")
 
 
 def _participants(heads: list[str], rows: list[list[str]], grade_at: int) -> list[Participant]:
@@ -104,6 +110,7 @@ def read_worksheet(path: Path) -> GradingWorksheet:
             raise NautikaError(f"{path}, row {number}, column 1: {row[0]!r} is not like 'Participant 4'. {_WHERE_FROM}")
         padding = [""] * (len(heads) - len(row))
         rows.append(row[: len(heads)] + padding)
+        _check_grade_cells(heads, rows[-1], rows[0], f"{path}, row {number}")
     maximum_at = _maximum_at(heads, rows, path)
     maximum = _number(rows[0][maximum_at]) or 0.0
     return GradingWorksheet(heads, _participants(heads, rows, maximum_at - 1), maximum_at - 1, maximum)
