@@ -48,24 +48,45 @@ def _ship_lines(sheet: Worksheet, course: NumbersOrText, speed_kn: NumbersOrText
     return heading, speed
 
 
+def _own_wind_lines(sheet: Worksheet, heading: Numbers, ground_course: NumbersOrText) -> Numbers:
+    """The ship's own wind comes from where she is going, which need not be where her bow points."""
+    track = sheet.given("Kpd", "Kpd", ground_course, AZIMUTH, "course over the ground", (0, 360))
+    own_angle = wrap_180(track - heading)
+    return sheet.line("dK", "ΔK", own_angle, FROM_THE_BOW, "angle of the ship's own wind from the bow", "Kpd − K")
+
+
 def true_wind(
     course: NumbersOrText,
     speed_kn: NumbersOrText,
     from_bow: NumbersOrText,
     apparent_kn: NumbersOrText,
     *,
+    ground_course: NumbersOrText | None = None,
     sheet: Worksheet | None = None,
 ) -> Wind:
-    """The wind over the sea: the apparent wind, with the ship's own wind taken out. This is table 49."""
+    """The wind over the sea: the apparent wind, with the ship's own wind taken out. This is table 49.
+
+    `course` is where the bow points. If the ship moves in another direction, give that as `ground_course`, and give
+    her speed over the ground as `speed_kn`.
+    """
     sheet = sheet or Worksheet("The true wind")
     heading, ship_kn = _ship_lines(sheet, course, speed_kn)
     felt_angle = sheet.given("LP", "LP", from_bow, FROM_THE_BOW, "apparent wind, + to starboard", (-180, 360))
     felt_angle = wrap_180(felt_angle)
     felt_kn = sheet.given("w", "w", apparent_kn, KNOTS, "speed of the apparent wind", (0, 250))
 
-    ahead, abeam = parts(felt_angle, felt_kn, headwind=-ship_kn)
-    ahead = sheet.line("x", "x", ahead, _PART, "part of the true wind from ahead", "w cos LP − b")
-    abeam = sheet.line("y", "y", abeam, sided(_PART), "part of the true wind from starboard", "w sin LP")
+    if ground_course is None:
+        ahead, abeam = parts(felt_angle, felt_kn, headwind=-ship_kn)
+        ahead_source = "w cos LP − b"
+        abeam_source = "w sin LP"
+    else:
+        own_angle = _own_wind_lines(sheet, heading, ground_course)
+        ahead = felt_kn * cos(felt_angle) - ship_kn * cos(own_angle)
+        abeam = felt_kn * sin(felt_angle) - ship_kn * sin(own_angle)
+        ahead_source = "w cos LP − b cos ΔK"
+        abeam_source = "w sin LP − b sin ΔK"
+    ahead = sheet.line("x", "x", ahead, _PART, "part of the true wind from ahead", ahead_source)
+    abeam = sheet.line("y", "y", abeam, sided(_PART), "part of the true wind from starboard", abeam_source)
 
     speed = np.hypot(ahead, abeam)
     entry = Entry("49", (abs(felt_angle), felt_kn, ship_kn))
