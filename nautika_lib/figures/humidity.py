@@ -19,7 +19,7 @@ def _saturation_curve(canvas: Canvas, right: float = 1) -> Axes:
     curve = celsius + 1j * saturation_hpa(celsius)
     pen.fill(ax, [*curve, -5 + 60j], SEA)
     pen.line(ax, curve, BLUE, 2.2)
-    pen.label(ax, 6 + 34j, "fog, dew and sweat", BLUE)
+    pen.label(ax, 6 + 34j, "too much vapour:\nit turns into water", BLUE)
     return ax
 
 
@@ -55,7 +55,7 @@ def two_thermometers() -> Picture:
     pen.line(ax, [1.8 + 1.9j, 2.6 + 1.9j], GREY, 1, ":")
     pen.label(ax, 2.5 + 2.3j, "the depression, T − T′", INK, 0)
     pen.fill(ax, 1.6 + pen.polar(np.linspace(0, 360, 40), 0.44), SEA, edgecolor=BLUE, hatch="xxx")
-    pen.label(ax, 1.6 - 0.45j, "wet muslin", BLUE, 270)
+    pen.label(ax, 1.6 - 0.45j, "wet cloth", BLUE, 270)
     for start, end, colour in ((-4.8, -2.3, GREEN), (-0.9, 0.9, GREEN), (2.3, 4, BLUE)):
         pen.arrow(ax, [start, end], colour, 2)
     pen.label(ax, -3.6 + 0j, "air arrives\nat T, with e", GREEN, 90)
@@ -100,10 +100,36 @@ def chart(dry: float, fall: float, ventilated: bool) -> Picture:
     return canvas.picture("The psychrometric chart, with the air, its wet bulb and its dew point")
 
 
+def _hold(ax: Axes, title: str, cargo: str, outside: str, colour: str) -> None:
+    """A cross-section of a ship, with her cargo in the middle."""
+    pen.fill(ax, [-3.4, 3.4, 3.4 - 1.8j, -3.4 - 1.8j], SEA)
+    pen.fill(ax, [-2.4 + 1.8j, -2.4 - 1.3j, 2.4 - 1.3j, 2.4 + 1.8j], "white", edgecolor=INK, linewidth=2)
+    pen.fill(ax, [-1.6 + 0.2j, -1.6 - 1.25j, 1.6 - 1.25j, 1.6 + 0.2j], FAINT, edgecolor=GREY)
+    pen.label(ax, -0.55j, cargo, colour)
+    pen.label(ax, 2.2j, outside, INK)
+    pen.label(ax, 2.9j, title, INK, fontweight="bold")
+
+
+def two_kinds_of_sweat() -> Picture:
+    canvas = Canvas(8.6, 3.3)
+    outward = canvas.sketch((-3.5, 3.5), (-1.9, 3.3), 0, 0.5)
+    _hold(outward, "Cargo sweat", "cold cargo", "warm air outside", BLUE)
+    pen.dot(outward, np.linspace(-1.4, 1.4, 8) + 0.32j, BLUE, size=7)
+    pen.arrow(outward, [-3.2 + 1.4j, -1.7 + 1.4j, -1.2 + 0.6j], RED, 2)
+    pen.label(outward, 0.4 + 0.9j, "drops on the cargo", BLUE)
+
+    homeward = canvas.sketch((-3.5, 3.5), (-1.9, 3.3), 0.5, 1)
+    _hold(homeward, "Ship's sweat", "warm, moist cargo", "cold air and cold sea outside", RED)
+    pen.dot(homeward, np.linspace(-2.1, 2.1, 11) + 1.65j, BLUE, size=7)
+    pen.arrow(homeward, [-1.4 + 0.3j, -1.4 + 1.4j], RED, 2)
+    pen.label(homeward, 0.5 + 1.15j, "drops under the deck", BLUE)
+    return canvas.picture("Water forms on a cold cargo, or on the cold steel of the ship")
+
+
 @backdrop
 def _voyage_axes() -> Canvas:
     canvas = Canvas(8.6, 3.6)
-    ax = canvas.graph("days out", "°C", (-0.75, 8.3), (-4, 32))
+    ax = canvas.graph("days from Rijeka", "°C", (-0.75, 8.3), (-4, 32))
     for values, colour, style, text in ((_AIR, GREY, ":", "air"), (_DEW_POINTS, GREEN, "--", "dew point")):
         pen.line(ax, np.arange(8) + 1j * np.array(values), colour, 2, style)
         pen.label(ax, 7 + 1j * values[-1], text, colour, 0)

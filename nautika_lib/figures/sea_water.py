@@ -1,6 +1,7 @@
 """Chapter 23: the echo, the sound profile, and a ship in lighter water."""
 
 import numpy as np
+from matplotlib.axes import Axes
 
 from nautika_lib.figures import pen
 from nautika_lib.figures.canvas import BLUE, FAINT, GREEN, GREY, INK, LAND, RED, SEA, Canvas, Picture, backdrop
@@ -13,6 +14,7 @@ WATERS = {
     "Atlantic, off the Canaries": ((0, 80, 500, 1100, 2000, 5000), (23, 20, 12, 6.5, 3.8, 2.4), 35.3),
     "Norwegian Sea": ((0, 300, 700, 3500), (6, 3, -0.5, -0.9), 34.9),
 }
+_DEEPER_SEA = "#b5d6ec"
 _SHIP_TONNES = 45000
 _SHIP_WATERPLANE_M2 = 5000
 _PLOCE_CELSIUS = 13
@@ -37,6 +39,56 @@ def echo() -> Picture:
         pen.line(ax, [4 + 1j * top, 4 + 1j * foot], colour, 1.5, marker="_", markersize=10)
         pen.label(ax, 4 + 0.5j * (top + foot), text, colour, 0)
     return canvas.picture("An echo sounder's pulse going to the bottom and back")
+
+
+def two_layers() -> Picture:
+    """The depths are those of the chapter's example, in metres."""
+    boundary = 60
+    bottom = 300
+    canvas = Canvas(8.6, 3.5)
+    ax = canvas.sketch((-130, 730), (-330, 20))
+    layers = (("upper", 0, boundary, SEA), ("lower", boundary, bottom, _DEEPER_SEA))
+    for name, top, foot, colour in layers:
+        middle = (top + foot) / 2
+        pen.fill(ax, [-1j * top, 720 - 1j * top, 720 - 1j * foot, -1j * foot], colour)
+        pen.line(ax, [30 - 1j * top, 30 - 1j * foot], INK, 1.5, marker="_", markersize=10)
+        pen.label(ax, 30 - 1j * middle, f"{name} layer: {foot - top} m thick", INK, 0)
+        pen.dot(ax, 380 - 1j * middle, RED, size=8)
+        pen.label(ax, 385 - 1j * middle, f"its middle is {middle:.0f} m deep", INK, 0)
+    pen.fill(ax, [-1j * bottom, 720 - 1j * bottom, 720 - 330j, -330j], LAND)
+    for depth in (0, boundary, bottom):
+        pen.label(ax, -1j * depth, f"{depth} m", INK, 180)
+    return canvas.picture("Two layers of water, with the thickness and the middle of each")
+
+
+def _box_afloat(ax: Axes, title: str, sunk_by: float) -> None:
+    """A ship drawn as a box. The part that is under water in the denser water is grey."""
+    waterline = np.array([-2.2, 2.2])
+    first_waterline = waterline - 1j * sunk_by
+    keel = first_waterline - 1.3j
+    deck = first_waterline + 1.1j
+    pen.fill(ax, [-3.5, 3.5, 3.5 - 2.4j, -3.5 - 2.4j], SEA)
+    pen.fill(ax, [*keel, *deck[::-1]], "white", edgecolor=INK)
+    pen.fill(ax, [*keel, *first_waterline[::-1]], FAINT, edgecolor=INK)
+    pen.line(ax, waterline, BLUE, 3)
+    pen.label(ax, -1j * (sunk_by + 0.65), "volume ∇₁", INK)
+    pen.label(ax, 0j, "waterplane, area A", BLUE, 90)
+    pen.label(ax, 1.8j, title, INK, fontweight="bold")
+
+
+def floating() -> Picture:
+    """The same ship in two waters. The change of draught is drawn much too large."""
+    sunk_by = 0.5
+    canvas = Canvas(8.6, 3.0)
+    denser = canvas.sketch((-3.6, 3.6), (-2.4, 2.4), 0, 0.5)
+    _box_afloat(denser, "Denser water, ρ₁", 0)
+
+    lighter = canvas.sketch((-3.6, 3.6), (-2.4, 2.4), 0.5, 1)
+    _box_afloat(lighter, "Less dense water, ρ₂", sunk_by)
+    pen.label(lighter, -0.55j * sunk_by, "extra volume ∇₂ − ∇₁", RED)
+    pen.line(lighter, [2.45, 2.45 - 1j * sunk_by], RED, 1.5, marker="_", markersize=8)
+    pen.label(lighter, 2.5 - 0.5j * sunk_by, "Δg", RED, 0)
+    return canvas.picture("A ship floats deeper in less dense water, by a thin layer with the area of her waterplane")
 
 
 @backdrop

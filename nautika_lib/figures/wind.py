@@ -61,6 +61,74 @@ def triangle() -> Picture:
     return canvas.picture("The apparent wind as the sum of the true wind and the wind of the ship's own motion")
 
 
+def around_the_ship() -> Picture:
+    """The sea words for directions, and the signs of x and y in each quarter."""
+    canvas = Canvas(8.6, 4.0)
+    ax = canvas.sketch((-3.2, 3.2), (-1.5, 1.5))
+    pen.fill(ax, 0.5 * _HULL, FAINT, edgecolor=GREY)
+    pen.line(ax, [-1.15j, 1.15j], GREY, 1, "--")
+    pen.line(ax, [-1.7, 1.7], GREY, 1, "--")
+    pen.label(ax, 1.15j, "ahead, 0°", INK, 90)
+    pen.label(ax, -1.15j, "astern, 180°", INK, 270)
+    pen.label(ax, 1.7 + 0j, "starboard beam,\n+90°", INK, 0)
+    pen.label(ax, -1.7 + 0j, "port beam,\n−90°", INK, 180)
+    pen.label(ax, 0.5j, "bow", INK, 30)
+    pen.label(ax, -0.5j, "stern", INK, -45)
+    for from_bow, signs in ((55, "x +, y +"), (125, "x −, y +"), (-125, "x −, y −"), (-55, "x +, y −")):
+        tail = pen.compass(from_bow, 1.25)
+        pen.arrow(ax, [tail, pen.compass(from_bow, 0.65)], BLUE, 2)
+        text = f"wind from {from_bow:+}°\n{signs}".replace("-", "−")
+        pen.label(ax, tail, text, BLUE, pen.direction(tail))
+    return canvas.picture("Directions from the bow, and the signs of the two parts of a wind")
+
+
+def moving_sideways() -> Picture:
+    """The bow points up the page, and the ship moves to starboard of that. The angle is large, to be easy to see."""
+    track = 25
+    felt_angle = 55
+    felt_kn = 26
+    felt = pen.compass(felt_angle, felt_kn)
+    true = _upwind(true_wind(0, 12, felt_angle, felt_kn, ground_course=track))
+
+    canvas = Canvas(8.6, 3.9)
+    ax = canvas.sketch((-14, 42), (-5.5, 20))
+    pen.fill(ax, 3.2 * _HULL - 1j, FAINT, edgecolor=GREY)
+    pen.line(ax, [0, 17j], GREY, 1, "--")
+    pen.label(ax, 16j, "the bow points here: K", GREY, 180)
+    pen.line(ax, [0, pen.compass(track, 18)], GREEN, 1, "--")
+    pen.label(ax, pen.compass(track, 18), "the ship moves here: Kpd", GREEN, 70)
+    for start, end, colour in ((felt, 0, RED), (felt, true, GREEN), (true, 0, BLUE)):
+        just_short = end + 0.04 * (start - end)
+        pen.arrow(ax, [start, just_short], colour, 2.4)
+    pen.angle(ax, 0, 90, 90 - track, 11, "ΔK", GREEN)
+    pen.angle(ax, 0, 90, pen.direction(felt), 6.5, "", RED)
+    pen.label(ax, pen.compass(40, 6.5), "LP", RED, 50)
+    pen.label(ax, 0.8 * felt, "apparent, w", RED, 135)
+    pen.label(ax, (felt + true) / 2 + 1, "the ship's own wind, b:\nparallel to her motion", GREEN, -20)
+    pen.label(ax, 0.62 * true, "true, wp", BLUE, -65)
+    return canvas.picture("The wind triangle of a ship that does not move where her bow points")
+
+
+def air_below_the_barometer() -> Picture:
+    canvas = Canvas(8.6, 3.2)
+    ax = canvas.sketch((-6, 9), (-0.8, 4.8))
+    pen.fill(ax, [-6, 9, 9 - 1j, -6 - 1j], SEA)
+    pen.fill(ax, [-5.3 + 1j, -5 - 0.4j, -0.4 - 0.4j, 0.3 + 1j], FAINT, edgecolor=GREY)
+    pen.fill(ax, [-4.6 + 1j, -3.2 + 1j, -3.2 + 3.4j, -4.6 + 3.4j], FAINT, edgecolor=GREY)
+    pen.dot(ax, -3.9 + 3j, RED, size=9)
+    pen.label(ax, -3.9 + 3.4j, "barometer", RED, 90)
+    pen.line(ax, [-3.9 + 3j, 3.5 + 3j], RED, 1, ":")
+    pen.fill(ax, [2, 3.2, 3.2 + 4.8j, 2 + 4.8j], "none", edgecolor=GREY)
+    pen.fill(ax, [2, 3.2, 3.2 + 3j, 2 + 3j], "none", edgecolor=BLUE, hatch="//")
+    pen.line(ax, [1.4, 1.4 + 3j], INK, 1.5, marker="_", markersize=10)
+    pen.label(ax, 1.4 + 1.7j, "h", INK, 180)
+    pen.label(ax, 3.5 + 4.1j, "the air above the barometer", GREY, 0)
+    pen.label(ax, 3.5 + 3j, "pressure here: B", RED, 0)
+    pen.label(ax, 3.5 + 1.6j, "the air below it adds ΔB\n(density ρ, temperature T)", BLUE, 0)
+    pen.label(ax, 3.5 + 0.3j, "pressure here: B₀ = B + ΔB", INK, 0)
+    return canvas.picture("The column of air between a ship's barometer and the sea")
+
+
 def _where_from(wind: Wind) -> str:
     if wind.speed_kn < 0.5:
         return ""
@@ -111,7 +179,9 @@ def on_deck(course: float, ship_kn: float, true_kn: float) -> Picture:
 @backdrop
 def _fetch_axes() -> Canvas:
     canvas = Canvas(8.6, 3.7)
-    ax = canvas.graph("fetch: miles of open water to windward", "wave height, m", (0, 450), (0, 13), right=0.84)
+    ax = canvas.graph(
+        "fetch: miles of open water that the wind has crossed", "wave height, m", (0, 450), (0, 13), right=0.84
+    )
     for grade in range(4, 9):
         state = scales.SEA_STATES[grade]
         low = scales.SEA_STATES[grade - 1].most_m
@@ -203,6 +273,6 @@ def cyclone(depth_hpa: float, radius_nm: float, closing_kn: float) -> Picture:
         pen.dot(ax, complex(distance, example_fall), RED, size=9)
         truth = f"This storm\nis really {distance:.0f} M away."
     else:
-        truth = "This storm\nnever falls that fast until the centre is under 30 M away."
+        truth = "In this storm\nthe barometer falls so fast only within 30 M of the centre."
     pen.note(ax, 118 + 6.8j, f"{claim} {truth}", boxed=True)
     return canvas.picture("How fast the barometer falls ahead of a model cyclone, and what table 48 says")

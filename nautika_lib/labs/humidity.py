@@ -17,5 +17,5 @@ def voyage() -> Lab:
     return Lab(
         draw.voyage,
         loaded_c=Slider("Steel loaded at", "°C", -2, 24, 3),
-        lag_days=Slider("It lags the air by", "days", 1, 30, 12),
+        lag_days=Slider("It follows the air in", "days", 1, 30, 12),
     )

@@ -195,15 +195,16 @@ _TRUE_WIND = (
         steps=15,
     ),
 )
-_FELT = "on course {K} at {b}. The anemometer shows {w}, from {LP}."
+_FELT = "Your course is {K} and your speed is {b}. The anemometer shows an apparent wind of {w}, from {LP}."
 
 PROBLEMS = (
     Problem(
         name="barometer",
         deal=_deal_barometer,
         statement=(
-            "Off {port} the barometer, {h} above the sea, reads {reading}. Its index correction is {ki}, and the air "
-            "outside is at {t}. What pressure do you report? Use table 50 or its formula."
+            "Your ship is near {port}. The barometer is {h} above the sea, and it reads {reading}. Its index "
+            "correction is {ki}. The temperature of the air outside is {t}. Find the pressure at sea level. Use "
+            "table 50 or its formula."
         ),
         work=lambda g, sheet: sea_level_pressure(g["reading"], g["h"], g["t"], g["ki"], sheet=sheet),
         asks=(
@@ -244,7 +245,9 @@ PROBLEMS = (
     Problem(
         name="true wind",
         deal=lambda draw: _deal_felt(draw, least_kn=10, most_kn=45),
-        statement=f"You are in the open Adriatic, {_FELT} Find the true wind and its force.",
+        statement=(
+            f"You are in the open Adriatic. {_FELT} Find the speed of the true wind, its direction and its force."
+        ),
         work=_true,
         asks=(
             *_TRUE_WIND,
@@ -267,8 +270,9 @@ PROBLEMS = (
         name="wind on deck",
         deal=_deal_forecast,
         statement=(
-            "A helicopter must lift an injured sailor from your deck. The {name} is blowing from {omega_w} at {wp}, and "
-            "you are on course {K} at {b}. What wind will the pilot meet over the deck?"
+            "A helicopter must lift an injured sailor from your deck. The true wind is the {name}. It blows from "
+            "{omega_w} at {wp}. Your course is {K} and your speed is {b}. The pilot needs the apparent wind. Find "
+            "its speed and its angle from the bow."
         ),
         work=_apparent,
         asks=(
@@ -318,9 +322,10 @@ PROBLEMS = (
         name="cyclone",
         deal=_deal_cyclone,
         statement=(
-            f"In {{waters}}, in latitude {{lat}}, you are {_FELT} The barometer has fallen {{fall}} in {{hours}}, not "
-            "counting its usual daily change. Estimate where the centre of the cyclone is. Interpolate in table 48, "
-            f"and take the wind as blowing {INFLOW}° inward across the isobars."
+            f"You are in {{waters}}, in latitude {{lat}}. {_FELT} The barometer has fallen {{fall}} in {{hours}}. "
+            "Its usual daily change is already removed from this number. First find the true wind. Then find the "
+            "distance of the cyclone's centre, by interpolating in table 48. Last, find the true bearing of the "
+            f"centre. Assume that the wind blows {INFLOW}° inward across the isobars."
         ),
         work=_cyclone,
         asks=(

@@ -179,8 +179,9 @@ PROBLEMS = (
         name="humidity",
         deal=lambda draw: _deal_bulbs(draw, dry=(12, 34), fall=(2.5, 8)),
         statement=(
-            "For the noon report off Vis, the Assmann psychrometer reads {dry} dry and {wet} wet. Find the vapour "
-            "pressure, the relative humidity and the dew point."
+            "You are near Vis, and you are preparing the noon weather report. Your psychrometer has a fan "
+            "(Assmann's type). The dry bulb reads {dry}, and the wet bulb reads {wet}. Find the vapour pressure, "
+            "the relative humidity and the dew point."
         ),
         work=lambda g, sheet: psychrometer(g["dry"], g["wet"], sheet=sheet),
         asks=(
@@ -194,8 +195,9 @@ PROBLEMS = (
         name="fog ahead",
         deal=_deal_fog,
         statement=(
-            "You are approaching {waters}. The thermometers in the screen, which has no fan, read {dry} dry and {wet} "
-            "wet. The sea ahead is at {sea}. By how much is it above the dew point? A minus means fog."
+            "You are approaching {waters}. Your psychrometer has no fan (August's type). The dry bulb reads {dry}, "
+            "and the wet bulb reads {wet}. The temperature of the sea ahead is {sea}. Find the dew point. Then "
+            "subtract it from the temperature of the sea. A minus result means that you should expect fog."
         ),
         work=_fog,
         asks=(
@@ -222,9 +224,9 @@ PROBLEMS = (
         name="frost",
         deal=_deal_cabin,
         statement=(
-            "In a January bura off Senj the Assmann psychrometer reads {dry} dry, and {wet} with ice on the muslin. "
-            "Find the relative humidity outside. Then find it, to one decimal, in a store where the same air has been "
-            "heated to {cabin}."
+            "It is January, and a bura is blowing near Senj. Your psychrometer has a fan (Assmann's type). The dry "
+            "bulb reads {dry}. The wet bulb has ice on it, and reads {wet}. Find the relative humidity outside. The "
+            "same air is then heated to {cabin} in a store room. Find the relative humidity there, to one decimal."
         ),
         work=_cabin,
         asks=(
@@ -258,9 +260,11 @@ PROBLEMS = (
         name="ventilate or not",
         deal=_deal_hold,
         statement=(
-            "You are bringing {cargo} from {origin} to Rijeka. The Assmann psychrometer reads {dry_in} dry and "
-            "{wet_in} wet in the hold, and {dry_out} dry and {wet_out} wet on deck. By how much is the hold's dew "
-            "point above the deck's? A plus means that you should ventilate."
+            "You are carrying {cargo} from {origin} to Rijeka. Your psychrometer has a fan (Assmann's type). In the "
+            "hold, the dry bulb reads {dry_in} and the wet bulb reads {wet_in}. On deck, the dry bulb reads "
+            "{dry_out} and the wet bulb reads {wet_out}. Find the relative humidity and the dew point in both "
+            "places. Then subtract the dew point on deck from the dew point in the hold. A plus result means that "
+            "you should ventilate."
         ),
         work=_hold,
         asks=(

@@ -176,8 +176,8 @@ PROBLEMS = (
         name="speed of sound",
         deal=_deal_speed,
         statement=(
-            "A probe lowered in the Atlantic finds {T} and {S} at a depth of {H}. How fast is sound there? Use tables "
-            "55 and 56."
+            "You lower an instrument into the Atlantic, to a depth of {H}. It measures a temperature of {T} and a "
+            "salinity of {S}. Find the speed of sound at that depth. Use tables 55 and 56."
         ),
         work=lambda g, sheet: sound_speed(g["T"], g["S"], g["H"], sheet=sheet),
         asks=(
@@ -200,8 +200,9 @@ PROBLEMS = (
         name="deep sounding",
         deal=_deal_sounding,
         statement=(
-            "In {waters} a sounder set for 1500 m/s shows {Ho}. From top to bottom the water averages {T} and {S}. "
-            "Find the true depth below the transducer. Use tables 55 and 56 for the speed of sound."
+            "You are in {waters}. Your echo sounder assumes a speed of 1500 m/s, and it shows {Ho}. From the "
+            "surface to the bottom, the mean temperature is {T} and the mean salinity is {S}. Find the mean speed "
+            "of sound with tables 55 and 56. Then find the true depth below the transducer."
         ),
         work=lambda g, sheet: true_depth(g["Ho"], _mean_speed(g, sheet), sheet=sheet),
         asks=(
@@ -228,8 +229,10 @@ PROBLEMS = (
         name="change of draught",
         deal=_deal_draught,
         statement=(
-            "A ship of {m}, with a waterplane of {area}, leaves {port1} ({T1}, {S1}) for {port2} ({T2}, {S2}). "
-            "By how many centimetres will she sink? Ignore the fuel that she burns. A minus means that she rises."
+            "A ship has a displacement of {m}. The area of her waterplane is {area}. She sails from {port1} to "
+            "{port2}. In the first port the water has {T1} and {S1}. In the second it has {T2} and {S2}. Find the "
+            "change of her draught, in centimetres. Write a plus if she floats deeper, and a minus if she rises. "
+            "Ignore the fuel that she burns."
         ),
         work=_draught,
         asks=(
@@ -259,8 +262,10 @@ PROBLEMS = (
         name="two layers",
         deal=_deal_layers,
         statement=(
-            "In the Black Sea the top {upper} average {T1} and {S1}, and the water below that {T2} and {S2}. A sounder "
-            "set for 1500 m/s shows {Ho}. Find the speed of sound at the middle of each layer, and then the true depth."
+            "You are in the Black Sea, where the water has two layers. The upper layer is {upper} thick, and its "
+            "mean temperature and salinity are {T1} and {S1}. The lower layer reaches the bottom, and has {T2} and "
+            "{S2}. Your echo sounder assumes a speed of 1500 m/s, and it shows {Ho}. Find the speed of sound at the "
+            "middle of each layer. Then find the mean speed and the true depth."
         ),
         work=_layers,
         asks=(
