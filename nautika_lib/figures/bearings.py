@@ -89,7 +89,7 @@ def sensitivity() -> Picture:
         at = complex(each, np.interp(each, turn, error))
         pen.dot(ax, at, RED)
         pen.label(ax, at, f"{each}°: {at.imag:.0f} %", RED, 40)
-    pen.note(ax, 42 + 26j, "if the second bearing is read 1° too small", GREY)
+    pen.note(ax, 42 + 26j, "if L₂ is measured 1° too small", GREY)
     return canvas.picture("The error in the distance from one degree of bearing")
 
 

@@ -184,6 +184,6 @@ def chords(name: str, rows: int) -> Picture:
     # The text goes under a curve that rises, and over one that falls.
     share_of_height = 0.3 if true[-1] > true[0] else 0.9
     gap = (curve.high - curve.low) / rows
-    text = f"A row every {gap:g}.\nWorst error: {misses[worst]:.2f} {curve.up}"
+    text = f"The rows are {gap:g} apart.\nLargest error: {misses[worst]:.2f} {curve.up}"
     pen.note(ax, complex(0.56 * curve.high, share_of_height * true.max()), text, RED, fontsize=13)
     return canvas.picture("Straight lines between a table's entries, against the true curve")

@@ -109,7 +109,9 @@ def traverse(legs: Sequence[tuple[float, float]]) -> Picture:
         # The last leg is named on its right, clear of the line made good.
         quarter_turn = -1j if index == len(legs) - 1 else 1j
         side = pen.direction(runs[index] * quarter_turn)
-        pen.label(ax, 0.4 * start + 0.6 * end, f"{course:03}°, {distance:g} M", BLUE, side, boxed=True)
+        # A leg slopes, so its name stands a little away from it.
+        aside = 0.05 * runs[index] * quarter_turn
+        pen.label(ax, 0.4 * start + 0.6 * end + aside, f"{course:03}°, {distance:g} M", BLUE, side, boxed=True)
     pen.arrow(ax, [0, points[-1]], RED, 1.5, "--")
     pen.label(ax, points[-1] * 0.4, "made good", RED, 240, boxed=True)
     return canvas.picture("Three legs and the course made good")

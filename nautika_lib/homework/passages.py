@@ -46,7 +46,7 @@ def passage(draw: Draw, waters: tuple[str, ...], shortest: float, longest: float
 
 # A difference of latitude, of longitude or of meridional parts.
 
-BACKWARD = "The sign is wrong. A difference is arrival minus departure, with south and west as minus."
+BACKWARD = "The sign is wrong. A difference is the end minus the start, with south and west as minus."
 ACROSS_THE_EQUATOR = "The two places are on opposite sides of the equator, so add the two sizes. Do not subtract them."
 LONG_WAY_ROUND = "That is the long way round the world. If Δλ is more than 180°, add or subtract 360°."
 _HUNDRED_MINUTES = "A degree is 60 minutes, not 100. Multiply the whole degrees by 60, and then add the minutes."
@@ -128,7 +128,7 @@ COURSE = Ask(
             "That is only the angle from the meridian. Sketch the direction to find its quadrant.",
             lambda v: v["K_acute"],
         ),
-        Mistake("That is the course back again: differences are arrival minus departure.", lambda v: v["K"] + 180),
+        Mistake("That is the course back again: a difference is the end minus the start.", lambda v: v["K"] + 180),
     ),
     steps=5,
 )

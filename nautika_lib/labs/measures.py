@@ -19,7 +19,7 @@ def chords(*, first: str = "distance run at 36 kn (table 1)") -> Lab:
     if first not in draw.CURVES:
         raise NautikaError(f"Choose one of these tables: {', '.join(draw.CURVES)}.")
     others = [name for name in draw.CURVES if name != first]
-    rows = Choice("Steps in the table", {str(count): count for count in (4, 8, 16, 32, 64)})
+    rows = Choice("Gaps between rows", {str(count): count for count in (4, 8, 16, 32, 64)})
     return Lab(draw.chords, name=Choice("Table", [first, *others]), rows=rows)
 
 

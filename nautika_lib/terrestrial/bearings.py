@@ -119,7 +119,7 @@ def _triangle(sheet: Worksheet, first: Numbers, second: Numbers, run: Numbers) -
         formula = "D K₂"
     nearest = sheet.line("d_abeam", "d⊥", nearest, HUNDREDTHS, "distance abeam", formula, result=True)
     to_run = distance * cos(second)
-    to_run = sheet.line("to_run", "run", to_run, HUNDREDTHS, "distance to go until the object is abeam", "d cos L₂")
+    to_run = sheet.line("to_run", "to go", to_run, HUNDREDTHS, "distance to go until the object is abeam", "d cos L₂")
     return DistanceOff(distance, nearest, to_run, worksheet=sheet)
 
 

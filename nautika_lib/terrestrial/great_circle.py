@@ -113,7 +113,7 @@ def _distance_and_course_lines(sheet: Worksheet, apart: Differences) -> tuple[Nu
     if np.any(np.abs(arc - exact_arc) >= ANGLE.step):
         from_north = arccos((sin(lat2) - sin(lat1) * cos(arc)) / (cos(lat1) * sin(arc)))
     formula = "cos K′ = (sin φ₂ − sin φ₁ cos Do) / (cos φ₁ sin Do)"
-    from_north = sheet.line("K_north", "K′", from_north, degrees(2), "angle from north at the departure", formula)
+    from_north = sheet.line("K_north", "K′", from_north, degrees(2), "angle from north at the start", formula)
     course = wrap_360(eastward * from_north)
     rule = "K′ going east, 360° − K′ going west"
     course = sheet.line("K", "Kpč", course, AZIMUTH, "initial course", rule, result=True)
@@ -148,7 +148,7 @@ def _vertex_lines(
     ahead = arctan2(northward * cos(from_north), northward * sin(lat1) * sine)
     # A meridian's vertex is the pole, which has every longitude.
     ahead = np.where(sine < _SAME_MERIDIAN, 0, ahead)
-    meaning = "longitude from the departure to the vertex, + ahead"
+    meaning = "longitude from the start to the vertex, + ahead"
     ahead = sheet.line("turn_v", "Δλv", ahead, ANGLE, meaning, "cot Δλv = sin φ₁ tan K′")
     lon = wrap_180(lon1 + eastward * ahead)
     rule = "λ₁ + Δλv going east, λ₁ − Δλv going west"
@@ -225,7 +225,7 @@ def composite(start: Place, end: Place, limit: NumbersOrText, *, sheet: Workshee
     parallel = sheet.given("limit", "φgr", limit, LATITUDE, "limiting latitude", (-90, 90))
     _check_limit(lat1, lat2, parallel)
 
-    first_arc = sheet.part("Departure to the parallel", "1")
+    first_arc = sheet.part("From the start to the parallel", "1")
     turn1, distance1 = _arc_to_the_limit(first_arc, lat1, parallel)
     last_arc = sheet.part("Parallel to the arrival", "2")
     turn2, distance2 = _arc_to_the_limit(last_arc, lat2, parallel)

@@ -29,7 +29,7 @@ SUBSCRIPTS = {1: "₁", 2: "₂"}
 
 _SECONDS_PER_HOUR = 3600
 _SECONDS_PER_DAY = 86400
-_ENDS = {1: "departure", 2: "arrival"}
+_ENDS = {1: "the start", 2: "arrival"}
 _FROM_A_MARGIN = number(3, " M", like=0.211)
 _THOUSANDTHS = number(3, " M", like=12.345)
 _HOURS = number(2, " h", like=23.45)
@@ -54,7 +54,7 @@ def is_pair(candidate: object) -> bool:
 
 
 def position_lines(sheet: Worksheet, place: Place, index: int) -> tuple[Numbers, Numbers]:
-    """Write the position of departure (1) or of arrival (2)."""
+    """Write the position of the start (1) or of arrival (2)."""
     if not is_pair(place):
         raise NautikaError(f"A position is a latitude and a longitude, like ('43 30.0 N', '16 26.0 E'), not {place!r}.")
     subscript = SUBSCRIPTS[index]
@@ -75,7 +75,7 @@ class Differences(Worked):
 
 
 def differences(start: Place, end: Place, *, sheet: Worksheet | None = None) -> Differences:
-    """Arrival minus departure, in minutes of arc, with north and east as plus. Chapter 01."""
+    """The end minus the start, in minutes of arc, with north and east as plus. Chapter 01."""
     sheet = sheet or Worksheet("From one position to another")
     lat1, lon1 = position_lines(sheet, start, 1)
     lat2, lon2 = position_lines(sheet, end, 2)
@@ -143,12 +143,12 @@ def arrival(
     hours = sheet.line("hours", "t", distance / speed, _HOURS, "time under way, in decimal hours", "D / b")
     under_way = _SECONDS_PER_HOUR * hours
     meaning = "time under way, in hours and minutes"
-    under_way = sheet.line("t", "t", under_way, HOURS_AND_MINUTES, meaning, "the fraction × 60")
+    under_way = sheet.line("t", "t", under_way, HOURS_AND_MINUTES, meaning, "the decimal part × 60")
 
-    start = sheet.given("start", "t₁", departure, TIME_OF_DAY, "time of departure")
+    start = sheet.given("start", "t₁", departure, TIME_OF_DAY, "time of the start")
     shift = sheet.given("shift", "Δx", clocks_ahead_h, ZONE, "change of the clocks, + forward", (-24, 24))
     since_midnight = start + under_way + _SECONDS_PER_HOUR * shift
     days, end = divmod(since_midnight, _SECONDS_PER_DAY)
     end = sheet.line("ETA", "t₂", end, TIME_OF_DAY, "time of arrival", "t₁ + t + Δx, less whole days", result=True)
-    days = sheet.line("days", "days", days, number(0), "days after the day of departure")
+    days = sheet.line("days", "days", days, number(0), "days after the day of the start")
     return Arrival(days, end, worksheet=sheet)

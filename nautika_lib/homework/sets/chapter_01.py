@@ -10,7 +10,7 @@ from nautika_lib.tables.catalogue import table
 from nautika_lib.terrestrial.measures import arrival, differences, distance_run, run_by_table
 from nautika_lib.worksheet import Worksheet
 
-# Open water for the departure, and for the arrival.
+# Open water for the start, and for the arrival.
 _CROSSINGS: dict[str, tuple[Box, Box]] = {
     "the Atlantic, northward over the equator": ((-9, -5, -27, -22), (4, 9, -36, -30)),
     "the Indian Ocean, southward over the equator": ((3, 8, 58, 63), (-10, -6, 81, 88)),

@@ -269,7 +269,7 @@ def _left_of_the_long_way(values: Values) -> float | None:
 
 
 _COMPOSITE = (
-    *tagged("1", *_arc_to_the_limit("lat1"), whose="from the departure to the limiting parallel"),
+    *tagged("1", *_arc_to_the_limit("lat1"), whose="from the start to the limiting parallel"),
     *tagged("2", *_arc_to_the_limit("lat2"), whose="from the limiting parallel to the arrival"),
     Ask("turn", (Mistake(passages.LONG_WAY_ROUND, _left_of_the_long_way),), steps=2),
     Ask(
