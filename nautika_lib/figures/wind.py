@@ -171,8 +171,9 @@ def on_deck(course: float, ship_kn: float, true_kn: float) -> Picture:
 
     blows = scales.beaufort_force(true_kn)
     feels = scales.beaufort_force(wind.speed_kn)
-    text = f"It blows force {blows:.0f}.\nIt feels like force {feels:.0f}:\n{wind.speed_kn:.0f} kn {_where_from(wind)}"
-    pen.note(ax, 62 - 4j, text, fontsize=13)
+    on_board = f"{wind.speed_kn:.0f} kn {_where_from(wind)}"
+    text = f"True wind: force {blows:.0f}\n{true_kn:.0f} kn\n\nApparent wind: force {feels:.0f}\n{on_board}"
+    pen.note(ax, 62 - 4j, text, fontsize=12)
     return canvas.picture("The wind triangle as the ship turns in a steady south-easterly wind")
 
 

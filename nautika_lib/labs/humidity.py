@@ -9,7 +9,7 @@ def chart() -> Lab:
         draw.chart,
         dry=Slider("Dry bulb", "°C", 0, 31, 20, 0.5),
         fall=Slider("Depression", "°C", 0, 12, 5, 0.5),
-        ventilated=Choice("Psychrometer", {"with a fan (Assmann)": True, "in a screen (August)": False}),
+        ventilated=Choice("Psychrometer", {"with a fan (Assmann)": True, "without a fan (August)": False}),
     )
 
 

@@ -116,7 +116,7 @@ def humidity_lines(
 
     shortfall = _shortfall_hpa(wet, depression, ventilated, pressure)
     source = "C B (T − T′), over ice" if np.any(iced) else "C B (T − T′)"
-    shortfall = sheet.line("short", "E′ − e", shortfall, _VAPOUR, "what the air lacks of that", source)
+    shortfall = sheet.line("short", "E′ − e", shortfall, _VAPOUR, "amount to subtract from E′", source)
 
     vapour = at_wet_bulb - shortfall
     entry = Entry("54" if ventilated else "53", (dry, depression))

@@ -117,7 +117,7 @@ def true_depth(shown_m: NumbersOrText, speed_m_s: NumbersOrText, *, sheet: Works
         speed = sheet.given("bm", "bm", speed_m_s, SPEED, "mean speed of sound", (1380, 1700))
 
     faster = speed - STANDARD_M_S
-    faster = sheet.line("faster", f"bm − {STANDARD_M_S}", faster, SPEED_CHANGE, "faster than the sounder assumes")
+    faster = sheet.line("faster", f"bm − {STANDARD_M_S}", faster, SPEED_CHANGE, "real speed minus assumed speed")
 
     correction = sounding_correction_m(shown, faster)
     source = "table 57, with the same sign"
