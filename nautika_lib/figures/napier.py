@@ -263,8 +263,8 @@ def two_triangles(declination: float, obliquity: float) -> Picture:
         pen.label(ax, globe.at((declination / 2, lon)), "a", RED, 0 if lon < 90 else 180)
     globe.point((0, 0), "A, the March\nequinox", INK, 180)
     globe.point((0, 180), "the September\nequinox", INK, 0)
-    pen.label(ax, globe.at((0, 90)), "equator", BLUE, 270)
-    pen.label(ax, globe.at((obliquity, 90)), "the Sun's path", ORANGE, 90)
+    pen.label(ax, globe.at((0, 90)), "equator, with the arc b", BLUE, 270)
+    pen.label(ax, globe.at((obliquity, 90)), "the Sun's path, with the arc c", ORANGE, 90)
     return canvas.picture(
         "The Sun reaches the same declination twice a year: two right triangles from the same two parts"
     )

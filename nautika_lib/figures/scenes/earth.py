@@ -103,21 +103,21 @@ def great_circle(start: Point, end: Point) -> Scene:
     distance = arc(first, last)
     usable = _neither_0_nor_180(distance)
     axis = pole(first, last)
-    scene.sweep(first, axis, distance, BLUE, 3.2)
+    scene.sweep(first, axis, distance, RED, 3.2)
     scene.point(first, "P₁", INK, last)
     scene.point(last, "P₂", INK, first)
-    scene.reading("Great circle Do", 60 * distance, MILES, BLUE)
-    scene.reading("Initial course Kpč", clockwise(first, TOP, last), DIRECTION, BLUE, [usable])
-    scene.reading("Final course", from_0_to_360(clockwise(last, TOP, first) + 180), DIRECTION, BLUE, [usable])
+    scene.reading("Great circle Do", 60 * distance, MILES, RED)
+    scene.reading("Initial course Kpč", clockwise(first, TOP, last), DIRECTION, RED, [usable])
+    scene.reading("Final course", from_0_to_360(clockwise(last, TOP, first) + 180), DIRECTION, RED, [usable])
     scene.note("The two places are the same or opposite, so no one great circle joins them. Move one.", -usable)
 
     with scene.layer("Rhumb line"):
         rhumb_arc = apply("rhumb arc", first, last)
-        scene.curve(apply("rhumb line", first, last), RED, 2.2)
-        scene.reading("Rhumb line, on a sphere", 60 * rhumb_arc, MILES, RED)
-        scene.reading("Its course K", apply("rhumb course", first, last), DIRECTION, RED, [usable])
+        scene.curve(apply("rhumb line", first, last), BLUE, 2.2)
+        scene.reading("Rhumb line, on a sphere", 60 * rhumb_arc, MILES, BLUE)
+        scene.reading("Its course K", apply("rhumb course", first, last), DIRECTION, BLUE, [usable])
     with scene.layer("Whole circle and vertices"):
-        scene.great_circle(axis, BLUE, 1)
+        scene.great_circle(axis, RED, 1)
         northern = foot(TOP, axis)
         has_vertices = [usable, _neither_0_nor_180(arc(TOP, axis))]
         for vertex, name, latitude, longitude in (
