@@ -92,6 +92,12 @@ class Worksheet:
         self._whose_beside: str | None = None
         self._beside: dict[str, str] = {}
 
+    def __copy__(self) -> "Worksheet":
+        """The copy shares the lines. Marking makes many parts, and this is much faster than the usual way."""
+        twin = object.__new__(type(self))
+        vars(twin).update(vars(self))
+        return twin
+
     def part(self, section: str, tag: str | None = None) -> "Worksheet":
         """The same sheet under a new heading. A `tag` is added to the keys, to tell one sight from the next."""
         part = copy.copy(self)

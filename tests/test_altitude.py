@@ -149,3 +149,9 @@ def test_the_working_goes_on_from_a_line_that_is_far_off():
     assert nt.true_altitude(28, eye_m=9, sheet=sheet).altitude == 128
     with pytest.raises(nt.NautikaError, match="apparent altitude comes to 91"):
         nt.true_altitude(91.5, eye_m=9)
+
+
+def test_the_range_of_the_altitude_is_checked_after_the_index_correction():
+    assert nt.true_altitude("89 59", index_arcmin=-3, bubble=True).altitude == pytest.approx(89 + 56 / 60, abs=1e-4)
+    with pytest.raises(nt.NautikaError, match="90°02"):
+        nt.true_altitude("89 59", index_arcmin=3, bubble=True)

@@ -12,7 +12,7 @@ from judge import arcmin_apart
 import nautika_lib as nt
 from nautika_lib.almanac.bodies import NAVIGATIONAL_STARS
 from nautika_lib.celestial.crossing import advance, least_squares
-from nautika_lib.celestial.outliers import outlier_warnings
+from nautika_lib.celestial.outliers import outlier_limit, outlier_warnings
 from nautika_lib.celestial.sight import LineOfPosition
 from nautika_lib.figures.plotting_sheet import Sheet
 
@@ -200,3 +200,14 @@ def test_the_direct_formula_goes_on_from_a_latitude_that_is_far_off():
     assert nt.direct_fix(*lines, 40, 0, sheet=sheet).lon == pytest.approx(3 / 60 / math.cos(math.radians(89.7)))
     with pytest.raises(nt.NautikaError, match="pole"):
         nt.direct_fix(*lines, 89.6, 0)
+
+
+def test_the_outlier_limit_gives_one_false_alarm_in_a_hundred_fixes():
+    chance_for_one_sight = math.erfc(outlier_limit(500) / math.sqrt(2))
+    assert 500 * chance_for_one_sight == pytest.approx(0.01)
+
+
+@pytest.mark.parametrize(("azimuth", "gain"), [(30, 6), (90, 3), (120, 0), (210, -6)])
+def test_a_run_of_six_miles_on_030_moves_a_line_by_its_part_toward_the_body(azimuth, gain):
+    moved = advance(LineOfPosition("Vega", azimuth, 1.0), 30, 12, 1800, nt.Worksheet())
+    assert moved.intercept_arcmin == pytest.approx(1 + gain)

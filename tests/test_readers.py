@@ -254,3 +254,9 @@ def test_a_value_splits_into_the_numbers_that_it_is_written_with(value):
         numbers = "".join(each if each in "0123456789." else " " for each in text).split()
         assert fields.numbers == pytest.approx([float(number) for number in numbers])
         assert fields.negative == ("−" in text or "W" in text) or fields.numbers == (180, 0)
+
+
+def test_a_twelve_hour_clock_ends_before_thirteen():
+    assert times.parse_clock("12:59 PM") == 12 * 3600 + 59 * 60
+    with pytest.raises(nt.NautikaError):
+        times.parse_clock("13:00 PM")
