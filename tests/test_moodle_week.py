@@ -394,3 +394,78 @@ def test_other_numbers_are_reported_and_not_marked_wrong(office):
     record |= {"givens": "0123456789abcdef", "version": "9.1"}
     office.grade(office.download({"a.ipynb": book}))
     assert not office.grades() and re.search(r"Other numbers: for problem 2 .*Nautika 9\.1", office.why())
+
+
+def test_another_weeks_worksheet_is_refused(office, week, capsys):
+    office.grade(week, "--worksheet", MOODLE / "worksheet-accepted-by-moodle.csv", status=1)
+    assert "another Moodle assignment" in capsys.readouterr().err and not office.out.exists()
+
+
+def test_one_upload_of_another_weeks_set_changes_nobodys_grade(office, week):
+    weeks = (*office.assign("a", "4", "--term", "2027"), *office.assign("b", "5", "--term", "2027"))
+    stray = office.download({path_of(FIRST, file="next week.ipynb"): worked("05", FIRST[2])}, "stray.zip")
+    office.grade(week, stray, *weeks, "--worksheet", MOODLE / "default-worksheet.csv")
+    assert office.worksheet(4)["Participant 6"] == "100.0" and "Set 05 is not in the worksheet" in office.why()
+
+
+def test_a_set_that_few_did_still_counts_in_its_own_week(office, week):
+    """Sets 04 and 5.1 with 5.2 have 18 and 6 marks."""
+    both = office.assign("a", "4", "5.1", "5.2", "--term", "2027")
+    book = worked(ProblemSet("05", numbers=(1, 2)), FIRST[2])
+    second = office.download({path_of(FIRST, file="b.ipynb"): book}, "second.zip")
+    office.grade(week, second, *both, "--worksheet", MOODLE / "default-worksheet.csv")
+    assert office.worksheet(4)["Participant 6"] == "75.0"
+
+
+def test_each_weeks_decisions_carry_into_the_term(office, capsys):
+    one = office.download({path_of(FIRST): worked("04", FIRST[2])}, "one.zip")
+    two = office.download({path_of(SECOND, 16): worked("04", SECOND[2])}, "two.zip")
+    decided = []
+    for path, marks in ((path_of(FIRST), 9), (path_of(SECOND, 16), 0)):
+        file = office.folder / f"{marks}.csv"
+        file.write_text(f"file,marks\n{path},{marks}\n", "utf-8")
+        decided += ["--settle", file]
+    office.grade(one, two, *decided)
+    assert office.grades() == {FIRST[2]: [50], SECOND[2]: [0]}
+    again = office.download({path_of(FIRST): without_problem_1(worked("04", FIRST[2]))}, "again.zip")
+    office.grade(one, two, again, *decided, status=1)
+    assert "several downloads have this file" in capsys.readouterr().err
+
+
+def test_accepting_a_file_with_a_classmates_id_takes_nothing_from_the_classmate(office):
+    download = office.download(
+        {path_of(FIRST): without_problem_1(worked("04", SECOND[2])), path_of(SECOND): worked("04", SECOND[2])}
+    )
+    office.grade(download, *LISTED)
+    office.grade(download, *LISTED, *office.decide(path_of(FIRST), decision="accept"))
+    assert office.grades() == {SECOND[2]: [100]} and "whose grade it is" in office.why()
+
+
+def test_work_uploaded_for_a_friend_sends_no_feedback_to_the_uploader(office):
+    for_a_friend = path_of(FIRST, file="friend.ipynb")
+    download = office.download(
+        {path_of(FIRST): without_problem_1(worked("04", FIRST[2])), for_a_friend: worked("04", SECOND[2])}
+    )
+    office.grade(download, *LISTED)
+    decided = office.decide(for_a_friend, ID=SECOND[2])
+    office.grade(download, *LISTED, *decided, "--worksheet", MOODLE / "default-worksheet.csv")
+    assert office.worksheet(4) == {"Participant 1": "77.8", "Participant 4": "100.0"}
+    with zipfile.ZipFile(office.out / "feedback.zip") as archive:
+        [page] = [archive.read(name).decode() for name in archive.namelist()]
+    assert FIRST[2] in page and SECOND[2] not in page
+
+
+def test_a_total_waits_for_a_held_file_of_either_namesake(office):
+    files = {path_of(each): worked("04", each[2]) for each in (FIRST, NAMESAKE, OTHER_NAMESAKE)}
+    files[path_of(NAMESAKE, 13)] = b"broken"
+    office.grade(office.download(files), *office.assign("a", "4", "5", "--term", "2027"))
+    assert list(office.grades("grades-total.csv")) == [FIRST[2]]
+
+
+def test_the_text_of_a_lecturers_problem_is_not_taken_for_lost_answers(office):
+    guide = (Path(__file__).parents[1] / "docs" / "lecturers-guide.md").read_text("utf-8")
+    source = re.search(r"```python\n(.*?)```", guide, re.S)[1]
+    (office.folder / "anchor.py").write_text(source, "utf-8")
+    assignment = office.assign("a", office.folder / "anchor.py", "--term", "2027")
+    office.grade(office.download({path_of(FIRST): worked(ProblemSet("anchor", source), FIRST[2])}), *assignment)
+    assert office.grades() == {FIRST[2]: [100]} and not office.why()

@@ -45,6 +45,8 @@ class HandedIn:
     path: str
     data: bytes = b""
     fault: str = ""
+    path_in_download: str = ""
+    """Where the path begins with the download's own name, the rest of it."""
 
     @property
     def sender(self) -> Sender | None:
@@ -166,7 +168,8 @@ def handed_in(*sources: Path) -> Iterator[HandedIn]:
             identity = (file.path, hashlib.sha256(file.data).digest())
             if identity not in seen:
                 seen.add(identity)
-                yield replace(file, path=label if source.suffix == ".ipynb" else f"{label}/{file.path}")
+                path = label if source.suffix == ".ipynb" else f"{label}/{file.path}"
+                yield replace(file, path=path, path_in_download=file.path)
 
 
 def _labels(sources: Sequence[Path]) -> list[str]:

@@ -1,7 +1,8 @@
 """What the lecturer has decided about single files, written into the last columns of attention.csv."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 from nautika_lib.classroom.class_list import LIMIT_BYTES, Student
@@ -63,12 +64,18 @@ def _student_id(row: Row, where: str, students: Mapping[str, Student]) -> str:
     return students[student_key(typed)].id
 
 
-def read_decisions(path: Path, students: Mapping[str, Student]) -> dict[str, Decision]:
+def _decided_rows(path: Path) -> list[Row]:
+    rows = read_rows(path, _COLUMNS, ("file",), LIMIT_BYTES, people=True)
+    decided = [row for row in rows if any(head in row.cells for head in HEADS)]
+    if not decided:
+        raise NautikaError(f"{path} has no decisions. Fill in one of the columns {', '.join(HEADS)}, and save it.")
+    return decided
+
+
+def read_decisions(paths: Iterable[Path], students: Mapping[str, Student]) -> dict[str, Decision]:
     """By the path of the file that each is about."""
     decisions: dict[str, Decision] = {}
-    for row in read_rows(path, _COLUMNS, ("file",), LIMIT_BYTES, people=True):
-        if not any(head in row.cells for head in HEADS):
-            continue
+    for row in chain.from_iterable(map(_decided_rows, paths)):
         where = f"{row.source}, row {row.number}"
         if "file" not in row.cells:
             raise NautikaError(f"{where}, column file: there is no file to decide on. Give that grade in Moodle.")
@@ -83,6 +90,4 @@ def read_decisions(path: Path, students: Mapping[str, Student]) -> dict[str, Dec
         earlier = decisions.setdefault(file, decision)
         if earlier.cells != decision.cells:
             raise NautikaError(f"{where}: this file has another decision in {earlier.where}. Keep one.")
-    if not decisions:
-        raise NautikaError(f"{path} has no decisions. Fill in one of the columns {', '.join(HEADS)}, and save it.")
     return decisions

@@ -1,6 +1,6 @@
 """A class that has been graded."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -59,9 +59,11 @@ class Graded:
     @cached_property
     def _undecided(self) -> dict[str, set[Column | None]]:
         """For each student, the columns of their files that are held; None where a file does not tell its own."""
-        owners = {
-            file.sender.name: key for key, files in self.counted.items() for file in files.values() if file.sender
-        }
+        # Namesakes have one name, and so has everyone under anonymous marking.
+        owners: dict[str, set[str]] = defaultdict(set)
+        for file in self.files:
+            if file.sender and file.is_its_senders:
+                owners[file.sender.name].add(file.key)
         graded_senders = {file.sender for file in self.files if not file.trouble}
         undecided: dict[str, set[Column | None]] = {}
         for file in self.files:
@@ -70,7 +72,8 @@ class Graded:
             # A photograph beside a graded notebook is no further homework.
             if file.column is None and file.sender in graded_senders:
                 continue
-            for key in (file.key, owners.get(file.sender.name, "") if file.sender else ""):
+            of_that_name = owners[file.sender.name] if file.sender else set()
+            for key in {file.key, *of_that_name}:
                 undecided.setdefault(key, set()).add(file.column)
         return undecided
 

@@ -7,6 +7,7 @@ import csv
 import io
 import re
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -23,6 +24,7 @@ from nautika_lib.spreadsheet import read_grid
 
 _PARTICIPANT = re.compile(r"\D+?(\d+)")
 _NUMBER = re.compile(r"\d+([.,]\d+)?")
+_TIME_OR_DASH = re.compile(r"-|.*\d[:.]\d\d.*")
 _NO = ("no", "ne")
 _POINTS_ONLY = "The assignment's type of grade must be Point."
 _WHERE_FROM = "In the Moodle assignment, choose View all submissions, and then Download grading worksheet."
@@ -56,6 +58,15 @@ class GradingWorksheet:
     participants: list[Participant]
     grade_at: int
     maximum: float
+
+    @property
+    def has_uploads(self) -> bool:
+        """The first column of times says when each student uploaded, and has a dash for those who did not."""
+        for at in range(self.grade_at + 2, len(self.heads)):
+            cells = {each.cells[at].strip() for each in self.participants}
+            if all(_TIME_OR_DASH.fullmatch(cell) for cell in cells):
+                return cells != {"-"}
+        return False
 
 
 def _is_participant(row: list[str]) -> bool:
@@ -136,12 +147,15 @@ class _Matcher:
         self._by_id = {student_key(each.student_id): each for each in sheet.participants if each.student_id}
         self._by_email = {each.email: each for each in sheet.participants if each.email}
         self._uploaded_by: dict[str, dict[str, Participant]] = defaultdict(dict)
-        self.columns_uploaded = set()
+        self.uploaders: dict[Column, set[str]] = defaultdict(set)
         for file in graded.files:
             participant = by_number.get(file.sender.number) if file.sender else None
-            if file.sender and participant and participant.is_sender(file.sender) and file.is_its_senders:
+            if not (file.sender and participant and participant.is_sender(file.sender)):
+                continue
+            if file.is_its_senders:
                 self._uploaded_by[file.key][participant.number] = participant
-                self.columns_uploaded.add(file.column)
+            if file.column in graded.possible:
+                self.uploaders[file.column].add(participant.number)
 
     def rows_of(self, key: str) -> list[Participant]:
         """One, unless the worksheet lacks the student or the evidence disagrees."""
@@ -169,11 +183,37 @@ def _obstacle(sheet: GradingWorksheet, row: Participant, key: str, grade: float)
     return None
 
 
+def _for_what_was_uploaded(uploaders: Mapping[Column, set[str]], graded: Graded) -> Filled:
+    """One student who uploads another week's notebook must not change what everyone's grade is for."""
+    counts = {column: len(uploaders.get(column, ())) for column in graded.columns}
+    commonest = max(counts, key=lambda column: counts[column])
+    same_week = graded.scheme.set_with(commonest)
+    filled = Filled([])
+    for column, count in counts.items():
+        is_usual = 2 * count > counts[commonest]
+        if is_usual or (count and column in same_week):
+            filled.columns.append(column)
+        elif count or column in same_week:
+            why = f"Set {graded.title(column)} is not in the worksheet's grades: {count} of its students uploaded it."
+            filled.remarks.append(("everyone", why))
+    return filled
+
+
+def _without_grades(sheet: GradingWorksheet, matcher: _Matcher, graded: Graded) -> Filled:
+    if matcher.uploaders:
+        return _for_what_was_uploaded(matcher.uploaders, graded)
+    if sheet.has_uploads and any(file.sender and not file.trouble for file in graded.files):
+        raise NautikaError(
+            "The worksheet is from another Moodle assignment: its students uploaded work, but none of that work is in "
+            "these downloads. Give the right worksheet, or name its assignment's download too."
+        )
+    return Filled(graded.columns)
+
+
 def fill(sheet: GradingWorksheet, graded: Graded) -> Filled:
     """With the grade for what was uploaded to this Moodle assignment; if nothing was, with the total."""
     matcher = _Matcher(sheet, graded)
-    uploaded = [column for column in graded.columns if column in matcher.columns_uploaded]
-    filled = Filled(uploaded or graded.columns)
+    filled = _without_grades(sheet, matcher, graded)
     keys = [key for key, files in graded.counted.items() if any(column in files for column in filled.columns)]
     rows = {key: matcher.rows_of(key) for key in keys}
     claims = [row.number for found in rows.values() if len(found) == 1 for row in found]

@@ -145,8 +145,8 @@ def _dealt_id(found: Submission, result: Marked) -> str | None:
 
 
 def mark_file(file: HandedIn, orders: Orders) -> Marked:
-    decision = orders.decisions.get(file.path)
-    result = Marked(file.path, file.sender, decision)
+    decision = orders.decisions.get(file.path) or orders.decisions.get(file.path_in_download)
+    result = Marked(file.path, file.sender, decision, file.path_in_download)
     if decision and not decision.accepted:
         result.hold(Trouble.IGNORED, "as you decided.")
         return result

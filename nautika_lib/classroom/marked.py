@@ -53,6 +53,9 @@ class Marked:
     path: str
     sender: Sender | None
     decision: Decision | None = None
+    path_in_download: str = ""
+    is_for_another: bool = False
+    """Whether it was uploaded by somebody other than the student whose grade it is."""
     task: Task | None = None
     student_id: str = ""
     lists_its_problems: bool = False
@@ -83,7 +86,7 @@ class Marked:
     @property
     def is_its_senders(self) -> bool:
         """Whether nothing is in doubt about it, even if a better one was counted."""
-        return self.trouble in (None, Trouble.DUPLICATE)
+        return self.trouble in (None, Trouble.DUPLICATE) and not self.is_for_another
 
     @property
     def key(self) -> str:

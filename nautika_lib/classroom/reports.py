@@ -8,7 +8,7 @@ from statistics import median
 from nautika_lib.classroom import decisions
 from nautika_lib.classroom.documents import BYTE_ORDER_MARK, as_csv, document, table, tag
 from nautika_lib.classroom.graded import Graded
-from nautika_lib.classroom.marked import Marked
+from nautika_lib.classroom.marked import Marked, Trouble
 from nautika_lib.classroom.scheme import Column
 from nautika_lib.homework.marking import Mark, Verdict
 
@@ -45,7 +45,7 @@ def attention(graded: Graded, about_the_worksheet: Iterable[tuple[str, str]] = (
     without_a_grade = []
     others = []
     for file in graded.files:
-        if file.trouble and (file.sender in graded_senders or file.is_its_senders):
+        if file.trouble and (file.sender in graded_senders or file.trouble is Trouble.DUPLICATE):
             others.append(_matter(graded, file, "another file was graded"))
         elif file.trouble:
             without_a_grade.append(_matter(graded, file, "not graded"))

@@ -36,6 +36,8 @@ class Scheme:
     tasks: tuple[Task, ...] = ()
     term: str = ""
     """Where there are no tasks."""
+    weeks: tuple[frozenset[Column], ...] = ()
+    """The columns of each assignment."""
 
     @classmethod
     def of(cls, assignments: Sequence[Assignment]) -> "Scheme":
@@ -45,7 +47,15 @@ class Scheme:
             name = task.problem_set.name
             if sources.setdefault(name, task.problem_set.source) != task.problem_set.source:
                 raise NautikaError(f"Two assignments have different files called {name}.py. Grade them one at a time.")
-        return cls(tuple(dict.fromkeys(tasks)))
+        weeks = []
+        for each in assignments:
+            weeks.append(frozenset(Task(each.term, problem_set).column for problem_set in each.sets.values()))
+        return cls(tuple(dict.fromkeys(tasks)), weeks=tuple(weeks))
+
+    def set_with(self, column: Column) -> frozenset[Column]:
+        """This column, and the others that are in every assignment that has it."""
+        weeks = [week for week in self.weeks if column in week]
+        return frozenset.intersection(*weeks) if weeks else frozenset([column])
 
     @property
     def set_names(self) -> list[str]:

@@ -22,13 +22,21 @@ def _standing(files: Iterable[Marked]) -> list[Marked]:
 
 
 def _check_decisions(files: list[Marked], orders: Orders) -> None:
-    by_path = {file.path: file for file in files}
+    by_path: dict[str, dict[str, Marked]] = defaultdict(dict)
+    for file in files:
+        by_path[file.path][file.path] = file
+        by_path[file.path_in_download][file.path] = file
     for path, decision in orders.decisions.items():
         if path not in by_path:
             raise NautikaError(
                 f"{decision.where}, column file: there is no file {path}. Name the same downloads as before."
             )
-        file = by_path[path]
+        if len(by_path[path]) > 1:
+            choices = " or ".join(by_path[path])
+            raise NautikaError(f"{decision.where}, column file: several downloads have this file. Write {choices}.")
+        [file] = by_path[path].values()
+        if file.decision and file.decision.cells != decision.cells:
+            raise NautikaError(f"{decision.where}: this file has another decision in {file.decision.where}. Keep one.")
         if file.task and file.earned > file.possible:
             raise NautikaError(f"{decision.where}, column marks: this homework has only {file.possible} marks.")
         if decision.accepted and file.trouble:
@@ -56,6 +64,13 @@ def _check_sender(file: Marked, sender: Sender, listed: Student, namesakes: set[
     if listed in namesakes:
         if len(namesakes) > 1:
             file.remarks.append(f"The class list has several students of this name; this is {listed}.")
+    elif namesakes and file.decision and file.decision.student_id:
+        file.is_for_another = True
+        file.remarks.append(f"It counts for {listed}. The uploader, {sender.name}, gets no feedback on it.")
+    elif namesakes and file.is_accepted:
+        # Accepted as it stands, it would take the place of a classmate's own work.
+        whose = f"{file.student_id} belongs to {listed.name}. To count it, say in the column ID whose grade it is."
+        file.hold(Trouble.SHARED_ID, whose)
     elif namesakes or is_a_stranger:
         file.query(Trouble.SHARED_ID, f"{file.student_id} belongs to {listed.name}.")
     elif not is_anonymous(sender.name):
@@ -82,9 +97,10 @@ def _check_identity(file: Marked, students: Mapping[str, Student], names: Names)
 
 def _check_senders(files: list[Marked]) -> None:
     keys = defaultdict(set)
-    for file in files:
+    own_files = [file for file in files if not file.is_for_another]
+    for file in own_files:
         keys[file.sender].add(file.key)
-    for file in files:
+    for file in own_files:
         if file.sender and len(keys[file.sender]) > 1:
             file.query(Trouble.SEVERAL_IDS, f"this sender's files have {', '.join(sorted(keys[file.sender]))}.")
 
@@ -162,7 +178,7 @@ def settle(marked: Iterable[Marked], orders: Orders, students: Mapping[str, Stud
             groups[file.key, file.column].append(file)
     counted: dict[str, dict[Column, Marked]] = {}
     for (key, column), group in sorted(groups.items()):
-        _check_sharing(group, students.get(key), names)
+        _check_sharing([file for file in group if not file.is_for_another], students.get(key), names)
         if _standing(group):
             counted.setdefault(key, {})[column] = _best(_standing(group))
     return Graded(orders.scheme, students, files, counted, by_email)

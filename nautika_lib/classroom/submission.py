@@ -17,6 +17,7 @@ _NOT_NOTEBOOKS = (b"PK\x03\x04", b"%PDF", b"\x89PNG", b"\xff\xd8")
 _ONCE_CODE = re.compile(r"^homework(\.check| = Homework)\(", re.M)
 _REST_OF_A_CALL = re.compile(r"\s*(\w+\s*=|\d+\s*,|\)|$)")
 _LOOSE_ANSWER = re.compile(r'^\s*\w+="[^"]+",', re.M)
+_OWN_PROBLEMS = re.compile(r"^PROBLEMS\b", re.M)
 
 Record = dict[str, Any]
 """What a statement or a marking stored when its cell last ran."""
@@ -101,7 +102,7 @@ def _calls(cell: _Cell, notes: list[str]) -> list[Call]:
     if not cell.is_code:
         return []
     if not has_a_call(cell.source):
-        if _LOOSE_ANSWER.search(cell.source):
+        if _LOOSE_ANSWER.search(cell.source) and not _OWN_PROBLEMS.search(cell.source):
             notes.append("A cell seems to hold answers, but does not say for which problem. They were not read.")
         return []
     calls = calls_in(cell.source)

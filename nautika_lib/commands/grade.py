@@ -49,7 +49,14 @@ def add_options(command: argparse.ArgumentParser) -> None:
     add("--by-email", action="store_true", help="identify students to Moodle by email address")
     add("--worksheet", type=Path, metavar="FILE", help="Moodle's grading worksheet, to be filled in as worksheet.csv")
     add("--out-of", type=_maximum, default=100.0, metavar="N", help="the maximum for grades.csv; 100 by default")
-    add("--settle", type=Path, metavar="FILE", help="an earlier attention.csv, with your decisions filled in")
+    add(
+        "--settle",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="an earlier attention.csv, with your decisions filled in; repeat it for each week",
+    )
     add("--solutions", action="store_true", help="show the worked solution in each student's feedback")
     add("-o", "--output", type=Path, default=Path("grades"), metavar="DIR", help="a new folder; grades by default")
 
@@ -88,7 +95,7 @@ def run(arguments: argparse.Namespace) -> None:
     assignments = [read_assignment(path) for path in arguments.assignment]
     scheme = Scheme.of(assignments) if assignments else Scheme(term=arguments.term.strip())
     students = _students(arguments, assignments)
-    decisions = read_decisions(arguments.settle, students) if arguments.settle else {}
+    decisions = read_decisions(arguments.settle, students)
     worksheet = grading_worksheet.read_worksheet(arguments.worksheet) if arguments.worksheet else None
     out_of = arguments.out_of
     check_new_folder(folder)
