@@ -41,7 +41,7 @@ def made_good() -> Picture:
     pen.angle(ax, through_water, _EAST - _SET, 0, 0.8, "Ss − Kpv", BLUE)
     _measure(ax, 1.2j, corner + 1.2j, "ahead", INK)
     pen.label(ax, through_water / 2, "through the water: bv, on the heading Kpv", RED, 90)
-    pen.label(ax, through_water + pen.compass(_SET, 1.6), "current: bs", BLUE, 200)
+    pen.label(ax, through_water + pen.compass(_SET, 1.6), "current: bs", BLUE, 225)
     pen.label(ax, 0.6 * over_ground, "over the ground: bpd, on the track Kpd", GREEN, 225)
     pen.label(ax, (corner + over_ground) / 2, "aside", INK, 0)
     pen.dot(ax, 0)
