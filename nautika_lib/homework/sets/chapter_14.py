@@ -235,8 +235,9 @@ PROBLEMS = (
         name="judge a round",
         deal=_deal_round,
         statement=(
-            "Twilight will be at {ut} UT, and your position will be {lat} {lon}. The cadet wants to observe "
-            "(1) {body1}, (2) {body2} and (3) {body3}. Find the altitude and the azimuth of each star. "
+            "You plan a round of sights for {ut} UT, in twilight. Your position will be {lat} {lon}. "
+            "The cadet wants to observe (1) {body1}, (2) {body2} and (3) {body3}. "
+            "Find the altitude and the azimuth of each star. "
             f"Then find the widest gap between their azimuths. {_IN_TENTHS}"
         ),
         work=_round,

@@ -260,6 +260,7 @@ _COURSES = (
     ),
 )
 _EXACTLY = "Interpolate in the tables, or use the formulas."
+_ABC_EXACTLY = "For A and B, interpolate in the tables or use the formulas. Find Z with your calculator."
 _AT = "You are in {waters}, in latitude φ = {lat}."
 
 PROBLEMS = (
@@ -290,7 +291,7 @@ PROBLEMS = (
         statement=(
             f"{_AT} The Sun's bearing by the gyro compass is {{by_compass}}. Its local hour angle is s = {{s}}, and "
             f"its declination is δ = {{dec}}. Find the true bearing by ABC, and then the gyro's total correction. "
-            f"{_EXACTLY}"
+            f"{_ABC_EXACTLY}"
         ),
         work=_work_abc,
         asks=(*_ABC, _TOTAL),
@@ -301,7 +302,7 @@ PROBLEMS = (
         statement=(
             f"{_AT} The bearing of the star {{body}} by the magnetic compass is {{by_compass}}. Its local hour angle "
             f"is s = {{s}}, and its declination is δ = {{dec}}. The variation is {{var}}. Find the true bearing by "
-            f"ABC, and then the deviation. {_EXACTLY}"
+            f"ABC, and then the deviation. {_ABC_EXACTLY}"
         ),
         work=_work_abc,
         asks=(*_ABC, _TOTAL, _DEVIATION),
@@ -314,7 +315,7 @@ PROBLEMS = (
             "is {var}. The ship's clock keeps zone time, and shows {tx} on {ship_date}. You take the Sun's bearing by "
             "the magnetic compass: ωk = {by_compass}. At that moment the chronometer, which has a 12-hour dial, reads "
             "tk = {tk}. Its correction is St = {St}. Find the true bearing by ABC. Then find the deviation, the "
-            f"magnetic course and the true course. {_EXACTLY}"
+            f"magnetic course and the true course. {_ABC_EXACTLY}"
         ),
         work=_work_from_chronometer,
         almanac=lambda givens: chapter_10.extracts("Sun", givens["ut"]),
