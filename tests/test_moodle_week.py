@@ -469,3 +469,11 @@ def test_the_text_of_a_lecturers_problem_is_not_taken_for_lost_answers(office):
     assignment = office.assign("a", office.folder / "anchor.py", "--term", "2027")
     office.grade(office.download({path_of(FIRST): worked(ProblemSet("anchor", source), FIRST[2])}), *assignment)
     assert office.grades() == {FIRST[2]: [100]} and not office.why()
+
+
+def test_two_forms_of_one_homework_are_not_added_up_in_the_worksheet(office, capsys):
+    both = (*office.assign("a", "4", "--term", "2027"), *office.assign("b", "4.1", "--term", "2027"))
+    short = worked(ProblemSet("04", numbers=(1,)), SECOND[2])
+    download = office.download({path_of(FIRST): worked("04", FIRST[2]), path_of(SECOND): short})
+    office.grade(download, *both, "--worksheet", MOODLE / "default-worksheet.csv", status=1)
+    assert "takes one grade" in capsys.readouterr().err

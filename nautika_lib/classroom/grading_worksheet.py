@@ -9,6 +9,7 @@ import re
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import combinations
 from pathlib import Path
 
 from nautika_lib.classroom.class_list import LIMIT_BYTES
@@ -183,6 +184,15 @@ def _obstacle(sheet: GradingWorksheet, row: Participant, key: str, grade: float)
     return None
 
 
+def _check_no_problem_counts_twice(columns: list[Column], graded: Graded) -> None:
+    for first, second in combinations(columns, 2):
+        if first.set == second.set and set(first.numbers) & set(second.numbers):
+            raise NautikaError(
+                f"Some notebooks hold {graded.title(first)} and others hold {graded.title(second)}, and the worksheet "
+                "takes one grade. With --assignment, give only the assignment that you set there."
+            )
+
+
 def _for_what_was_uploaded(uploaders: Mapping[Column, set[str]], graded: Graded) -> Filled:
     """One student who uploads another week's notebook must not change what everyone's grade is for."""
     counts = {column: len(uploaders.get(column, ())) for column in graded.columns}
@@ -196,6 +206,7 @@ def _for_what_was_uploaded(uploaders: Mapping[Column, set[str]], graded: Graded)
         elif count or column in same_week:
             why = f"Set {graded.title(column)} is not in the worksheet's grades: {count} of its students uploaded it."
             filled.remarks.append(("everyone", why))
+    _check_no_problem_counts_twice(filled.columns, graded)
     return filled
 
 

@@ -63,7 +63,9 @@ def _check_sender(file: Marked, sender: Sender, listed: Student, namesakes: set[
     is_a_stranger = not is_anonymous(sender.name) and not words_of(sender.name) & words_of(listed.name)
     if listed in namesakes:
         if len(namesakes) > 1:
-            file.remarks.append(f"The class list has several students of this name; this is {listed}.")
+            file.remarks.append(
+                f"Several students have this name. The file has the ID of {listed}; check that it is the uploader's."
+            )
     elif namesakes and file.decision and file.decision.student_id:
         file.is_for_another = True
         file.remarks.append(f"It counts for {listed}. The uploader, {sender.name}, gets no feedback on it.")
