@@ -199,3 +199,7 @@ def test_a_slip_that_lands_on_90_degrees_is_carried():
     radius = Homework(6, "demo").solution(3)["rk"].text
     found = marks(6, 3, dK="90", lead=radius)
     assert (found["dK"].verdict.value, found["lead"].verdict.value) == ("wrong", "follows")
+
+
+def test_an_unreadable_correction_is_shown_an_example_in_minutes():
+    assert "like -7,0'" in marks(12, 1, rho="dva")["rho"].advice

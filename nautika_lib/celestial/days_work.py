@@ -6,7 +6,7 @@ from nautika_lib.celestial.crossing import Crossing
 from nautika_lib.celestial.sight import LineOfPosition
 from nautika_lib.errors import NautikaError
 from nautika_lib.notation.angles import wrap_180
-from nautika_lib.notation.units import EASTING, LATITUDE, LONGITUDE, NORTHING, number
+from nautika_lib.notation.units import EASTING, LATITUDE, LONGITUDE, MINUTES_OF_LONGITUDE, NORTHING, number
 from nautika_lib.spherical import cos, sin
 from nautika_lib.terrestrial.measures import Place
 from nautika_lib.terrestrial.sailings import rhumb_line
@@ -39,7 +39,9 @@ def noon_lines(sheet: Worksheet, line: LineOfPosition, reckoning: Place, noon_la
     east = (line.intercept_arcmin - toward_sun) / sin(line.azimuth)
     east = sheet.line("east", "R", east, EASTING, "departure from the reckoning, + east", "(ΔV − Δφ cos ω) / sin ω")
 
-    dlon = sheet.line("east_arc", "Δλ", east / cos(lat), EASTING, "difference of longitude, + east", "R / cos φp")
+    dlon = sheet.line(
+        "east_arc", "Δλ", east / cos(lat), MINUTES_OF_LONGITUDE, "difference of longitude, + east", "R / cos φp"
+    )
     lon = wrap_180(lon_dr + dlon / 60)
     lon = sheet.line("lon_fix", "λp", lon, LONGITUDE, "longitude at noon", "λz + Δλ", result=True)
     return Crossing(lat, lon, worksheet=sheet)

@@ -173,8 +173,9 @@ def _arcmin(text: str) -> float:
         return parse_number(marked, "'", "-7,0'")
     pair = _TWO_BARE_NUMBERS.fullmatch(marked.lstrip("+- "))
     if not pair:
-        if re.fullmatch(r"[^:°'\"]*:[^:°'\"]*", marked):
-            # 1:30 does not say which number is the minutes.
+        # 1:30 does not say which number is the minutes.
+        has_a_bare_colon = re.fullmatch(r"[^:°'\"]*:[^:°'\"]*", marked)
+        if has_a_bare_colon or not re.search(r"\d", marked):
             raise NautikaError(f"Cannot read {text!r} as minutes of arc. Write it like -7,0' or -1'58\"")
         return 60 * read_angle(text, "")
     starts_with_zero = to_float(pair[1]) == 0

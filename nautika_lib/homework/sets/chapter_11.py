@@ -368,7 +368,7 @@ PROBLEMS = (
     Problem(
         name="call for stars",
         deal=_deal_event("nautical dawn", "civil dusk"),
-        statement=f"{_WHERE} The captain wants to be on the bridge at {{event}}. What zone time is that? {_WHICH_ROW}",
+        statement=f"{_WHERE} The master wants to be on the bridge at {{event}}. What zone time is that? {_WHICH_ROW}",
         work=_event,
         asks=(_NEARER_ROW, _FOR_LATITUDE, _LOCAL, _UNIVERSAL, _ZONE_TIME),
         misreadings=(_NORTHERN_ROWS, _OTHER_TWILIGHT),

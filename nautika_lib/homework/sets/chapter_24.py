@@ -356,7 +356,7 @@ PROBLEMS = (
         statement=(
             "The date at Greenwich is {date}. In the forenoon your dead reckoning is {lat} {lon}, and you take the "
             "Sun's lower limb. The chronometer reads tk = {tk} (24-hour time), and its correction is St = {St}. "
-            "The sextant reads Vo = {Vo}. From then until noon the ship runs {D} on course {K}. Noon is at {ut2} UT. "
+            "The sextant reads Vo = {Vo}. From then until noon the ship runs {D} on course {K}. The UT of noon is {ut2}. "
             "The Sun then bears {bearing}, and the sextant reads {Vo2} for its lower limb. For both sights, the height "
             "of eye is {eye}, ki = {ki} and ke = {ke}. Work the forenoon sight. Find the dead reckoning at noon, by "
             "mid-latitude sailing. Find the latitude from the noon sight. Then find the longitude of the noon position."
