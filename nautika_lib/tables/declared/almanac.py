@@ -35,7 +35,9 @@ TABLES = (
         formula="kλ = (t′ − t) λ / 360°",
         provenance=Provenance.INFERRED,
         chapter=11,
-        notes=("In west longitude go toward the next day's time, and in east toward the day before's.",),
+        notes=(
+            "In west longitude, correct toward the next day's time. In east longitude, toward the time of the day before.",
+        ),
     ),
 )
 

@@ -48,7 +48,7 @@ _SKY = _apparent(5, 1 / 6, 10, 1 / 2, 20, 1, 40, 5, 90)
 _EYE = Argument("Voka", "height of eye", short_number(" m"), grid(1, 1, 40, 2, 60))
 _MOON = (_apparent(5, 1, 90), Argument("πh", "horizontal parallax", short_number("′"), grid(53, 1, 62)))
 _MEAN = Argument("ρs", "mean refraction", short_number("′"), grid(0, 1, 10, 5, 40))
-_WEATHER_NOTE = "The sign is that of the change in the refraction. The altitude changes the other way."
+_WEATHER_NOTE = "This sign is for the refraction. For the altitude, use the opposite sign."
 
 TABLES = (
     Table(

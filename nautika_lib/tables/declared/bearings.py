@@ -33,7 +33,7 @@ TABLES = (
         (Quantity("K₁", "factor for the second distance", number(2), _first_factor),
          Quantity("K₂", "factor for the distance abeam", number(2), _second_factor)),
         formula="K₁ = sin L₁ / sin(L₂ − L₁); K₂ = K₁ sin L₂", provenance=Provenance.PRINTED, chapter=4, columns_per_page=7,
-        notes=("Multiply by the run. K₂ is left out once the object is abaft the beam.",),
+        notes=("Multiply by the run. K₂ is not given when the object is behind the beam.",),
     ),
     Table(
         "9", "Distance at the second bearing",

@@ -30,7 +30,7 @@ TABLES = (
         formula="B = tan δ / sin s",
         provenance=Provenance.STANDARD,
         chapter=16,
-        notes=("B is minus if δ is contrary to φ.",),
+        notes=("B is minus if δ and φ have contrary names.",),
     ),
     Table(
         "40c",
@@ -41,7 +41,7 @@ TABLES = (
         formula="cot Z = C cos φ",
         provenance=Provenance.STANDARD,
         chapter=16,
-        notes=("Z is named as φ and as s.",),
+        notes=("Z takes N or S from φ, and E or W from s.",),
     ),
     Table(
         "41",
@@ -52,6 +52,8 @@ TABLES = (
         formula="sin A = sin δ / cos φ",
         provenance=Provenance.STANDARD,
         chapter=16,
-        notes=("From east or west, toward the pole that δ is named after; for the centre on the true horizon.",),
+        notes=(
+            "Count A from east or west, toward the pole with the name of δ. The body's centre is on the true horizon.",
+        ),
     ),
 )

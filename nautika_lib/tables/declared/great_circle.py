@@ -6,7 +6,7 @@ from nautika_lib.terrestrial.great_circle import half_convergency, half_converge
 
 _DEGREES = short_number("°")
 _MIDDLE = Argument("φs", "middle latitude", _DEGREES, grid(0, 5, 85))
-_SIDE = ("The rhumb line lies on the equator's side of the great circle.",)
+_SIDE = ("The rhumb line is nearer to the equator than the great circle is.",)
 
 TABLES = (
     Table(

@@ -23,7 +23,8 @@ TABLES = (
          Argument("Δh", "object less eye", _METRES, grid(1, 1, 10, 10, 100))),
         (Quantity("d", "distance in miles", number(2), horizon.near_distance_nm),),
         formula="d = 1.856 (Vob − Voka) / α′", provenance=Provenance.PRINTED, chapter=5,
-        notes=("Add up the height from pieces. For an angle over 1°, enter with a tenth of it, and take a tenth of the result.",),
+        notes=("If the height is not in the table, split it into parts, and add their distances.",
+               "For an angle over 1°, divide the angle by 10. Then divide the distance that you find by 10.",),
     ),
     Table(
         "13", "Distance by vertical angle, the base beyond the horizon",

@@ -9,7 +9,10 @@ _BULBS = (
     Argument("T", "dry bulb", short_number(" °C"), grid(-10, 1, 40)),
     Argument("T − T′", "depression of the wet bulb", short_number(" °C"), grid(0, 0.5, 12)),
 )
-_NOTES = ("For 1000 hPa. A wet bulb below 0 °C is taken as iced; humidity and dew point are over water.",)
+_NOTES = (
+    "The table is for 1000 hPa. It assumes that a wet bulb below 0 °C has ice on it.",
+    "The humidity and the dew point are always calculated for water, not for ice.",
+)
 
 
 _WITHOUT_A_FAN = "e = E′ − C B (T − T′), with C = 0.000799, or 0.000720 for ice"

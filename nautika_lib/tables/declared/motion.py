@@ -12,7 +12,9 @@ _CURRENT = (
     Argument("q", "angle between current and track", _DEGREES, grid(0, 10, 180)),
     Argument("bs/bv", "current over ship's speed", short_number(), grid(0.05, 0.05, 0.8)),
 )
-_FROM_THE_TRACK = "q is measured from the track wanted. A book that measures it from the heading has other entries."
+_FROM_THE_TRACK = (
+    "q is measured from the track that you want. A book that measures q from the heading has other numbers."
+)
 _MANOEUVRING = "Elementi manevriranja (VIR, BP, VIP)"
 
 
@@ -107,6 +109,6 @@ TABLES = (
         formula="d = rk tan(ΔK / 2)",
         provenance=Provenance.STANDARD,
         chapter=6,
-        notes=("Add the distance that your ship runs before it answers the helm.",),
+        notes=("Add the distance that your ship goes before it begins to turn.",),
     ),
 )

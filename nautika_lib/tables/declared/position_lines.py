@@ -42,6 +42,6 @@ TABLES = (
          Argument("b", "speed", short_number(" kn"), grid(2, 2, 40))),
         (Quantity("k", "correction a minute", arcmin(2), _run_correction_per_minute),),
         formula="k = (b / 60) cos(ω − K)", provenance=Provenance.INFERRED, chapter=13,
-        notes=("Multiply by the minutes to the fix, and add to the earlier altitude.",),
+        notes=("Multiply by the minutes of time from the sight to the fix. Add the result to the earlier altitude.",),
     ),
 )  # fmt: skip

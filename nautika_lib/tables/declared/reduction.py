@@ -35,7 +35,7 @@ _LEFT_OVER = Argument(
     "d", "minutes left over", _MINUTES, grid(0, 0.1, 1, 1, 30), also=(("or", lambda m: 60 - m if m >= 1 else nan),)
 )
 _TENTHS_NOTE = (
-    'Take out whole minutes and tenths separately. Add the tenths, but subtract if the minutes were under "or".'
+    'Add the values for the minutes and for the tenths. But if the minutes are under "or", subtract the tenths.'
 )
 
 
@@ -67,7 +67,9 @@ TABLES = (
         provenance=Provenance.PRINTED,
         chapter=17,
         columns_per_page=3,
-        notes=("Entered from the left, R is named as φ and Z is +. From the right, R is contrary to φ and Z is −.",),
+        notes=(
+            "From the left margin, R has the name of φ and Z is +. From the right, R has the contrary name and Z is −.",
+        ),
     ),
     Table(
         "42b",
@@ -129,7 +131,10 @@ TABLES = (
         provenance=Provenance.PRINTED,
         chapter=20,
         columns_per_page=7,
-        notes=("A is named as δ, but contrary for s from 90° to 270°. B is W for s under 180°, otherwise E.",),
+        notes=(
+            "A has the name of δ. But for s from 90° to 270°, A has the contrary name.",
+            "B is W for s under 180°, and E for s over 180°.",
+        ),
     ),
     Table(
         "NT-3 azimuth",
@@ -179,7 +184,7 @@ TABLES = (
         formula="Ps = ds sin ω; ks = Ps cos φ",
         provenance=Provenance.PRINTED,
         chapter=20,
-        notes=(_TENTHS_NOTE, "The sign is that of ds for a body in the east, and the opposite in the west."),
+        notes=(_TENTHS_NOTE, "For a body in the east, use the sign of ds. In the west, use the opposite sign."),
     ),
 )
 
@@ -241,7 +246,7 @@ def for_year(year: int) -> dict[str, Table]:
             provenance=Provenance.PRINTED,
             chapter=20,
             columns_per_page=5,
-            notes=("For sγ from 180° up, change N and S, and E and W.",),
+            notes=("If sγ is 180° or more, N and S change places, and so do E and W.",),
         ),
         "months": Table(
             f"NT-3 months {year}",

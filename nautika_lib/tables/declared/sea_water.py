@@ -46,7 +46,7 @@ TABLES = (
         provenance=Provenance.STANDARD,
         chapter=23,
         columns_per_page=9,
-        notes=("Mackenzie's equation, made for 25 ‰ and over; in fresher water it is good to about 1 m/s.",),
+        notes=("Mackenzie's equation is made for 25 ‰ or more. With less salt, its error is about 1 m/s or less.",),
     ),
     Table(
         "56",
@@ -60,7 +60,7 @@ TABLES = (
         formula="Δb = 0.01630 h + 1.675·10⁻⁷ h² − 7.139·10⁻¹³ T h³",
         provenance=Provenance.STANDARD,
         chapter=23,
-        notes=("For the mean over a whole sounding, enter with half its depth.",),
+        notes=("For the mean speed from the surface to the bottom, use half of the depth.",),
     ),
     Table(
         "57",

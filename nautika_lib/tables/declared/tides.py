@@ -22,7 +22,7 @@ TABLES = (
         formula="charted depth = depth from the surface − low water − ΔA sin²(90° Δt / ΔT)",
         provenance=Provenance.INFERRED,
         chapter=7,
-        notes=("Subtract it, and the height of low water, from the depth measured.",),
+        notes=("Subtract Δh and the height of low water from the measured depth.",),
     ),
     Table(
         "27",
@@ -33,6 +33,6 @@ TABLES = (
         formula="Δh = ΔA sin²(90° Δt / ΔT)",
         provenance=Provenance.STANDARD,
         chapter=7,
-        notes=("Add it to low water, or take it from high water, whichever is nearer.",),
+        notes=("If low water is nearer in time, add Δh to it. If high water is nearer, subtract Δh from it.",),
     ),
 )

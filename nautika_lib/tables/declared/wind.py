@@ -78,7 +78,7 @@ TABLES = (
         formula="agreed bounds",
         provenance=Provenance.STANDARD,
         chapter=21,
-        notes=("A height on a boundary takes the lower grade. The book's Croatian names may differ.",),
+        notes=("If a height is in two grades, use the lower grade. The book's Croatian names may differ.",),
     ),
     Table(
         "48",
@@ -89,7 +89,7 @@ TABLES = (
         formula="Piddington's figures from ships' logs",
         provenance=Provenance.INFERRED,
         chapter=21,
-        notes=("Historical, and often wrong by half.",),
+        notes=("These old numbers are only a rough guide. The real distance can be half as large, or even less.",),
     ),
     Table(
         "49",
@@ -108,7 +108,7 @@ TABLES = (
         provenance=Provenance.STANDARD,
         chapter=21,
         columns_per_page=5,
-        notes=("The true wind is on the same side as the apparent.",),
+        notes=("The true wind is on the same side of the ship as the apparent wind.",),
     ),
     Table(
         "50",
@@ -122,6 +122,6 @@ TABLES = (
         formula="ΔB = B (exp(g h / R T) − 1), for B = 1013.25 hPa",
         provenance=Provenance.STANDARD,
         chapter=21,
-        notes=("For 1013 hPa; 30 hPa more or less changes it by 3 %.",),
+        notes=("The table is for 1013 hPa. With 30 hPa more, ΔB is 3 % larger. With 30 hPa less, it is 3 % smaller.",),
     ),
 )
