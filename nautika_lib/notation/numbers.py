@@ -182,6 +182,7 @@ def _read_within(text: str, low: float, high: float, unit: str) -> float:
 def round_to(values: OneOrMany, step: float) -> OneOrMany:
     """Round to a multiple of `step`, halves away from zero as printed tables do."""
     # For one number, which is every line of a worksheet, `math` is several times as fast as NumPy.
+    signed_steps: Numbers
     if isinstance(values, float) and abs(values) < _TOO_LARGE_TO_COUNT:
         signed_steps = math.copysign(count_steps(values, step), values)
     else:
