@@ -23,7 +23,7 @@ def test_start_copies_the_course_and_opens_it(tmp_path, monkeypatch):
     assert (tmp_path / CHAPTER).exists() and (tmp_path / "notebooks/logs/example-2-1.csv").exists()
     assert not (tmp_path / "solutions").exists()
     assert main(["start", str(tmp_path), "--solutions", "--no-open"]) == 0
-    assert len(list((tmp_path / "solutions").iterdir())) == 24 and len(opened) == 1
+    assert len(list((tmp_path / "solutions").iterdir())) == 26 and len(opened) == 1
 
 
 @pytest.mark.parametrize("record_lost", [False, True])

@@ -203,3 +203,8 @@ def test_a_slip_that_lands_on_90_degrees_is_carried():
 
 def test_an_unreadable_correction_is_shown_an_example_in_minutes():
     assert "like -7,0'" in marks(12, 1, rho="dva")["rho"].advice
+
+
+def test_a_duration_may_be_a_bare_number_of_minutes():
+    minutes = Homework(7, "demo").solution(1)["duration"].value / 60
+    assert marks(7, 1, duration=f"{minutes:.0f}")["duration"].verdict.value == "right"

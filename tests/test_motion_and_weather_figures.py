@@ -62,7 +62,8 @@ def test_the_gyros_north_is_square_to_its_motion_and_west_of_true_north(drawn):
     motion_felt = drawn.vector(RED, 0)
     gyro_north = drawn.vector(RED, 1)
     assert motion_felt == pytest.approx(drawn.vector(BLUE) + drawn.vector(GREEN))
-    assert np.angle(drawn.vector(GREEN), deg=True) == pytest.approx(90)
+    # The ship steers 035° by the gyro, which is clockwise from the gyro's north.
+    assert np.angle(gyro_north / drawn.vector(GREEN), deg=True) == pytest.approx(35)
     assert np.angle(gyro_north / motion_felt, deg=True) == pytest.approx(90)
     assert gyro_north.real < 0
 
@@ -120,7 +121,7 @@ def test_the_wind_circles_a_low_anticlockwise_in_the_north_and_blows_inward(draw
 
 def test_the_curve_of_the_tide_is_as_high_as_the_point_on_the_wheel(drawn):
     tides.wheel()
-    on_the_wheel, on_the_curve = drawn.lines[RED][0]
+    on_the_wheel, on_the_curve = drawn.lines[RED][2]
     curve = drawn.lines[BLUE][0]
     assert on_the_curve.imag == pytest.approx(on_the_wheel.imag)
     assert np.interp(on_the_curve.real, curve.real, curve.imag) == pytest.approx(on_the_wheel.imag, abs=0.001)

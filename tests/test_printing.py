@@ -81,7 +81,7 @@ def site(tmp_path_factory):
 
 def test_the_web_pages_stand_alone(site):
     pages = {path.name: path.read_text("utf-8") for path in site.glob("*.html")}
-    assert len(pages) == 27 and pages["13-lines-of-position.html"].count("<img") > 5
+    assert len(pages) == 29 and pages["13-lines-of-position.html"].count("<img") > 5
     for name, page in pages.items():
         prose = re.sub(r"<pre.*?</pre>|<code.*?</code>", "", page, flags=re.S)
         assert "<script" not in page and "$" not in prose and not re.search(r"\\[a-zA-Z]{2}", prose), name

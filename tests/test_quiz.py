@@ -87,6 +87,9 @@ def test_moodle_accepts_each_model_answer_and_no_far_one(chapter):
             typed = as_typed(line, text)
             assert accepts(text, *typed), (ask.key, text)
             far = [each if each in ("+", "−", *"NSEW") else 4 * abs(float(each)) + 50.5 for each in typed]
+            if line.unit.period == 360 and len(typed) == 1:
+                # Four times a direction can be the same direction.
+                far = [float(typed[0]) + 50.5]
             assert not accepts(text, *far), (ask.key, text)
 
 

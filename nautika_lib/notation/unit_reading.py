@@ -131,8 +131,10 @@ def respell_minutes(text: str) -> tuple[str, ...]:
 
 
 def respell_hours(text: str) -> tuple[str, ...]:
-    """An interval of 5.51 may be 5:51, and so may one of 0551."""
-    return minutes_or_hundredths(text) or (re.sub(r"^(\d\d)(\d\d)$", r"\1:\2", text),)
+    """An interval of 5.51 may be 5:51, and so may one of 0551 or of 351."""
+    as_hours_and_minutes = re.sub(r"^(\d\d)(\d\d)$", r"\1:\2", text)
+    as_minutes = re.sub(r"^(\d{2,3})$", r"\1 min", text)
+    return minutes_or_hundredths(text) or (as_hours_and_minutes, as_minutes)
 
 
 def respell_time_of_day(text: str) -> tuple[str, ...]:
