@@ -18,10 +18,10 @@ ROOT = Path(__file__).resolve().parent.parent
 CHANGES_IN_EACH = 5
 TESTS = {
     "terrestrial": "sailings distances coastal book_examples motion_and_weather_homework",
-    "weather": "weather motion_and_weather_figures",
+    "weather": "weather wind_over_the_ground motion_and_weather_figures",
     "almanac": "almanac ephemeris_and_clocks events almanac_command almanac_homework",
     "reduction": "napier pub229 short_tables short_table_homework",
-    "celestial": "altitude fix book_examples star_work sight_log navigators_logs celestial_homework",
+    "celestial": "altitude fix book_examples off_meridian star_work sight_log navigators_logs celestial_homework",
     "notation": "notation readers answer_spellings",
 }
 _OPPOSITE: dict[type[ast.operator], type[ast.operator]] = {ast.Add: ast.Sub, ast.Sub: ast.Add}
